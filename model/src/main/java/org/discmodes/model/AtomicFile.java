@@ -1,0 +1,79 @@
+package org.discmodes.model;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** Writes a file beside its target and renames it, so that a crash leaves the old one whole. */
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /** Fills a new file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes everything to the path, which does not exist yet. */
+    void writeTo(Path path) throws IOException;
+  }
+
+  /** Writes the text as UTF-8. */
+  public static void write(Path target, String text) {
+    write(target, path -> Files.writeString(path, text));
+  }
+
+  /** Writes the content, creating folders as needed. */
+  public static void write(Path target, Content content) {
+    Path part =
+        target.resolveSibling(
+            "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      try {
+        Files.createDirectories(target.toAbsolutePath().getParent());
+        Files.deleteIfExists(part);
+        content.writeTo(part);
+        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        if (Files.exists(part)) {
+          Files.delete(part);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + target + ": " + reason(e));
+    }
+  }
+
+  /** Creates the folder and proves that it takes files, so that no long run ends in that error. */
+  public static Path writableFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      Files.delete(Files.createTempFile(folder, ".probe", ".part"));
+      return folder;
+    } catch (IOException e) {
+      throw new BadInputException("cannot write to the folder " + folder + ": " + reason(e));
+    }
+  }
+
+  /** The cause of a file error in plain words. */
+  public static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    return String.valueOf(
+        e instanceof FileSystemException system ? system.getReason() : e.getMessage());
+  }
+}

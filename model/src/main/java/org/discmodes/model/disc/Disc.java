@@ -1,0 +1,42 @@
+package org.discmodes.model.disc;
+
+/**
+ * An axisymmetric razor-thin disc in a fixed total potential. Implement {@link StellarDisc} or
+ * {@link ColdDisc}. Implementations are immutable and thread-safe, and circular orbits are stable
+ * at every radius.
+ */
+public sealed interface Disc permits StellarDisc, ColdDisc {
+  /** A name that includes every parameter: checkpoints and stored results are matched by it. */
+  String name();
+
+  /** The binding potential V(r) of disc and halo together, for r &gt; 0. */
+  double potential(double radius);
+
+  /** Ω² = −V′/r of the circular orbit at that radius. */
+  double angularSpeedSquared(double radius);
+
+  /** The surface density of the responsive stars. */
+  double surfaceDensity(double radius);
+
+  /** The radius of the core or the central cut-out, from which the engines size their grids. */
+  default double scaleRadius() {
+    return 1;
+  }
+
+  /**
+   * Ω² at the first {@code count} radii. Override it with a loop that the compiler can vectorise.
+   */
+  default void angularSpeedsSquared(double[] radii, double[] result, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = angularSpeedSquared(radii[i]);
+    }
+  }
+
+  /** κ² = 4Ω² + r dΩ²/dr; by default from differences, to about 1e-11. */
+  default double epicyclicSquared(double radius) {
+    double h = 1e-3 * radius;
+    double near = angularSpeedSquared(radius + h) - angularSpeedSquared(radius - h);
+    double far = angularSpeedSquared(radius + 2 * h) - angularSpeedSquared(radius - 2 * h);
+    return 4 * angularSpeedSquared(radius) + radius * (8 * near - far) / (12 * h);
+  }
+}

@@ -1,0 +1,132 @@
+package org.discmodes.solver.modes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.discmodes.model.Workers;
+import org.discmodes.model.disc.Disc;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A mode's radial functions, resonances and torques. The perturbation is the real part of a radial
+ * function times exp(i(mφ − ωt)), scaled so that the binding potential peaks at the real value 1.
+ */
+public final class ModeShape {
+  private static final int SEARCH_POINTS = 1400;
+
+  private final Disc disc;
+  private final int m;
+  private final Mode mode;
+  private final Response response;
+  private final int threads;
+  private final double[][] vector;
+  private final Complex peak;
+
+  ModeShape(Disc disc, int m, Mode mode, Dispersion dispersion, int threads) {
+    this.disc = disc;
+    this.m = m;
+    this.mode = mode;
+    this.threads = threads;
+    response = dispersion.response();
+    vector = dispersion.eigenvector(mode.omega());
+    peak =
+        IntStream.range(0, SEARCH_POINTS)
+            .mapToObj(i -> project(response.basis().at(searchRadius(i))))
+            .max(Comparator.comparingDouble(Complex::norm))
+            .orElseThrow();
+  }
+
+  private double searchRadius(int index) {
+    return disc.scaleRadius() * Math.exp((index - SEARCH_POINTS / 2.0) / 100);
+  }
+
+  private Complex project(double[] values) {
+    return new Complex(Products.dot(vector[0], values), Products.dot(vector[1], values));
+  }
+
+  /** The softened binding potential at that radius. */
+  public Complex potential(double radius) {
+    return project(response.basis().at(radius)).divide(peak);
+  }
+
+  /** The surface density at that radius. */
+  public Complex density(double radius) {
+    return new Complex(
+            response.basis().density(radius, vector[2]),
+            response.basis().density(radius, vector[3]))
+        .divide(peak);
+  }
+
+  /**
+   * The radii at which mΩ + lκ = Re ω, ascending; there may be none. l is −1 for the inner Lindblad
+   * resonance, 0 for corotation and 1 for the outer.
+   */
+  public List<Double> resonanceRadii(int l) {
+    DoubleUnaryOperator offset =
+        r ->
+            m * Math.sqrt(disc.angularSpeedSquared(r))
+                + l * Math.sqrt(disc.epicyclicSquared(r))
+                - mode.re();
+    List<Double> radii = new ArrayList<>();
+    for (int i = 1; i < SEARCH_POINTS; i++) {
+      if (offset.applyAsDouble(searchRadius(i - 1)) > 0
+          != offset.applyAsDouble(searchRadius(i)) > 0) {
+        radii.add(
+            new BrentSolver(1e-12)
+                .solve(100, offset::applyAsDouble, searchRadius(i - 1), searchRadius(i)));
+      }
+    }
+    return radii;
+  }
+
+  /**
+   * The rate at which the stars gain angular momentum at each radial resonance l. For a true mode
+   * the rates sum to zero.
+   *
+   * <p>On the orbits that gave the mode, that sum vanishes by the symmetry of the matrix whether
+   * they resolve it or not. So it is taken term by term over another, finer set of orbits.
+   */
+  public NavigableMap<Integer, Double> torques() {
+    Resolution used = response.resolution();
+    Resolution other =
+        new Resolution(
+            used.basisSize(),
+            Math.max(1e-3, used.orbitStep() * 0.87),
+            Math.min(256, used.momenta() + 3),
+            Math.min(512, used.resonances() * 5 / 4),
+            used.cutoff() / 3);
+    TermSource source = TermSource.of(disc, m, response.basis(), other);
+    NavigableMap<Integer, Double> torques = new TreeMap<>();
+    try (Workers workers = new Workers(threads)) {
+      workers
+          .map(source.parts(), part -> torquesOf(source.terms(part)))
+          .forEach(part -> part.forEach((l, torque) -> torques.merge(l, torque, Double::sum)));
+    }
+    return torques;
+  }
+
+  private Map<Integer, Double> torquesOf(List<Term> terms) {
+    Map<Integer, Double> torques = new TreeMap<>();
+    for (Term term : terms) {
+      double strength = project(term.amplitudes()).divide(peak).norm();
+      double offset = term.frequency() - mode.re();
+      torques.merge(
+          term.resonance(),
+          m
+              / 2.0
+              * term.weight()
+              * strength
+              * strength
+              * mode.im()
+              / (offset * offset + mode.im() * mode.im()),
+          Double::sum);
+    }
+    return torques;
+  }
+}

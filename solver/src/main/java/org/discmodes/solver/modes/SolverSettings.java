@@ -1,0 +1,131 @@
+package org.discmodes.solver.modes;
+
+import java.util.function.Consumer;
+import org.discmodes.model.Require;
+import org.discmodes.model.Workers;
+
+/** What to solve for, and how well. Immutable; each {@code with…} returns a changed copy. */
+public final class SolverSettings {
+  private int m = 2;
+  private double minGrowth = 0.05;
+  private double tolerance = 1e-4;
+  private int threads = Workers.allCores();
+  private BasisKind basis = BasisKind.CLUTTON_BROCK;
+  private int basisSize;
+  private double orbitStep;
+  private int momenta;
+  private int resonances;
+
+  private SolverSettings() {}
+
+  /**
+   * m = 2, growth above 0.05, tolerance 1e-4, all cores, and a resolution that the solver picks.
+   */
+  public static SolverSettings defaults() {
+    return new SolverSettings();
+  }
+
+  private SolverSettings with(Consumer<SolverSettings> change) {
+    SolverSettings copy = new SolverSettings();
+    copy.m = m;
+    copy.minGrowth = minGrowth;
+    copy.tolerance = tolerance;
+    copy.threads = threads;
+    copy.basis = basis;
+    copy.basisSize = basisSize;
+    copy.orbitStep = orbitStep;
+    copy.momenta = momenta;
+    copy.resonances = resonances;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Sets the number of arms, from 1 to 32. */
+  public SolverSettings withM(int value) {
+    return with(s -> s.m = Require.whole("m", value, 1, 32));
+  }
+
+  /** Sets the growth rate above which all modes are wanted. */
+  public SolverSettings withMinGrowth(double value) {
+    return with(s -> s.minGrowth = Require.between("min-growth", value, 0.01, 1e3));
+  }
+
+  /** Sets the absolute error in ω at which refinement stops. */
+  public SolverSettings withTolerance(double value) {
+    return with(s -> s.tolerance = Require.between("tolerance", value, 1e-8, 1));
+  }
+
+  /** Sets the number of threads, which does not change the result. */
+  public SolverSettings withThreads(int value) {
+    return with(s -> s.threads = Require.whole("threads", value, 1, 1024));
+  }
+
+  /** Sets the kind of basis. */
+  public SolverSettings withBasis(BasisKind value) {
+    return with(s -> s.basis = value);
+  }
+
+  /** Fixes the number of basis functions, rounded up to a multiple of 4. */
+  public SolverSettings withBasisSize(int value) {
+    return with(s -> s.basisSize = (Require.whole("basis-size", value, 8, 256) + 3) / 4 * 4);
+  }
+
+  /** Fixes the step between orbits in ln r. */
+  public SolverSettings withOrbitStep(double value) {
+    return with(s -> s.orbitStep = Require.between("orbit-step", value, 1e-3, 0.5));
+  }
+
+  /** Fixes the number of angular momenta of each sign. */
+  public SolverSettings withMomenta(int value) {
+    return with(s -> s.momenta = Require.whole("momenta", value, 4, 256));
+  }
+
+  /** Fixes the highest radial resonance. */
+  public SolverSettings withResonances(int value) {
+    return with(s -> s.resonances = Require.whole("resonances", value, 2, 512));
+  }
+
+  /** The number of arms. */
+  public int m() {
+    return m;
+  }
+
+  /** The growth rate above which all modes are wanted. */
+  public double minGrowth() {
+    return minGrowth;
+  }
+
+  /** The absolute error in ω at which refinement stops. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  BasisKind basis() {
+    return basis;
+  }
+
+  /** The automatic resolution with the fixed settings put in. */
+  Resolution fix(Resolution automatic) {
+    return new Resolution(
+        basisSize > 0 ? basisSize : automatic.basisSize(),
+        orbitStep > 0 ? orbitStep : automatic.orbitStep(),
+        momenta > 0 ? momenta : automatic.momenta(),
+        resonances > 0 ? resonances : automatic.resonances(),
+        automatic.cutoff());
+  }
+
+  /** The automatic resolution with the fixed settings put in at two thirds of their fineness. */
+  Resolution fixCoarser(Resolution automatic) {
+    return with(s -> {
+          s.basisSize = (basisSize + 3) / 6 * 4;
+          s.orbitStep *= 1.5;
+          s.momenta = momenta * 2 / 3;
+          s.resonances = resonances * 2 / 3;
+        })
+        .fix(automatic);
+  }
+}

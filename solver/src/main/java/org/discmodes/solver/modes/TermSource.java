@@ -1,0 +1,27 @@
+package org.discmodes.solver.modes;
+
+import java.util.List;
+import org.discmodes.model.disc.ColdDisc;
+import org.discmodes.model.disc.Disc;
+import org.discmodes.model.disc.StellarDisc;
+
+/** A disc's response as a sum of terms, in independent parts. Thread-safe. */
+interface TermSource {
+  /** The number of parts. */
+  int parts();
+
+  /** The terms of one part. */
+  List<Term> terms(int part);
+
+  /** The source that suits the disc. */
+  static TermSource of(Disc disc, int m, Basis basis, Resolution resolution) {
+    return disc instanceof StellarDisc stellar
+        ? new StellarTerms(stellar, m, basis, resolution)
+        : new ColdTerms((ColdDisc) disc, m, basis, resolution);
+  }
+
+  /** The disc's typical frequency: Ω at its scale radius. */
+  static double frequencyScale(Disc disc) {
+    return Math.sqrt(disc.angularSpeedSquared(disc.scaleRadius()));
+  }
+}
