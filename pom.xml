@@ -30,6 +30,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.option>--add-modules=jdk.incubator.vector</vector.option>
+    <skipTests>false</skipTests>
     <hipparchus.version>4.0.3</hipparchus.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.22.4</jackson.version>
@@ -147,10 +148,28 @@
         <version>3.4.0</version>
         <executions>
           <execution>
-            <phase>install</phase>
+            <phase>verify</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>${vector.option}</additionalOptions>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -50,6 +51,20 @@ public final class Text {
             + suggestion(name, known)
             + "; known: "
             + String.join(", ", known));
+  }
+
+  /** The name of a constant as users write it: {@code gaussian-rings}. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constant with that label, in any letter case. */
+  public static <T extends Enum<T>> T choice(String kind, String text, Class<T> type) {
+    List<T> all = List.of(type.getEnumConstants());
+    return all.stream()
+        .filter(constant -> label(constant).equalsIgnoreCase(text.strip()))
+        .findFirst()
+        .orElseThrow(() -> unknown(kind, text, all.stream().map(Text::label).toList()));
   }
 
   /** {@code " (did you mean 'x'?)"} for the nearest known name, or nothing if none is near. */

@@ -27,6 +27,12 @@ public final class KuzminDisc implements StellarDisc {
     return "kuzmin:nm=" + order;
   }
 
+  /** The jump of F at L = 0 puts this disc's modes well inside its core. */
+  @Override
+  public double scaleRadius() {
+    return 0.5;
+  }
+
   @Override
   public double potential(double radius) {
     return 1 / Math.sqrt(1 + radius * radius);

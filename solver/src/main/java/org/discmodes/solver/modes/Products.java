@@ -1,13 +1,13 @@
 package org.discmodes.solver.modes;
 
-import org.discmodes.model.math.VectorSupport;
-
 /**
  * The dense products in which the solver spends its time, on rows of primitive arrays. Row counts
  * are multiples of 4. Blocks of 4 × 2 results stay in registers.
+ *
+ * <p>The Vector API makes a solve a tenth to a fifth faster, but on Java 17 its use here makes the
+ * JIT box the vectors of any later simulation in the same process, which halves that one's speed.
  */
 final class Products {
-  private static final boolean VECTORS = VectorSupport.available();
 
   private Products() {}
 
@@ -31,10 +31,7 @@ final class Products {
 
   private static void block(
       double[][] a, int i, double[] b0, double[] b1, int j, int length, double[][] out) {
-    int done = VECTORS ? VectorProducts.block(a, i, b0, b1, j, length, out) : 0;
-    if (done == length) {
-      return;
-    }
+
     double[] a0 = a[i];
     double[] a1 = a[i + 1];
     double[] a2 = a[i + 2];
@@ -47,7 +44,7 @@ final class Products {
     double s21 = 0;
     double s30 = 0;
     double s31 = 0;
-    for (int t = done; t < length; t++) {
+    for (int t = 0; t < length; t++) {
       double x = b0[t];
       double y = b1[t];
       s00 += a0[t] * x;

@@ -1,0 +1,140 @@
+package org.discmodes.nbody.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.discmodes.nbody.fit.Amplitudes;
+import org.discmodes.nbody.fit.FittedMode;
+import org.discmodes.nbody.fit.ModeFit;
+import org.discmodes.nbody.fit.ModeFitter;
+
+/** What a run measured. */
+public final class RunResult {
+  private final Map<String, String> settings;
+  private final long particles;
+  private final int steps;
+  private final long substeps;
+  private final double seconds;
+  private final List<Frame> frames;
+  private final double[] radii;
+  private final Amplitudes masses;
+  private final Amplitudes potentials;
+  private final ModeFit fit;
+  private final List<String> warnings = new ArrayList<>();
+
+  RunResult(Plan plan, RunState state, List<Frame> frames, Push push) {
+    settings = Collections.unmodifiableMap(plan.identity());
+    particles = plan.layout.particles();
+    steps = state.step;
+    substeps = state.substeps;
+    seconds = state.nanos / 1e9;
+    this.frames = List.copyOf(frames);
+    radii = state.history.radii();
+    masses = state.history.coarseMasses();
+    potentials = state.history.coarsePotentials();
+    fit = ModeErrors.complete(ModeFitter.fit(potentials), plan, state.history, push);
+    warnings.addAll(plan.warnings());
+    warnings.addAll(fit.warnings());
+    if (atOrigin() + beyondGrid() > 0) {
+      warnings.add(
+          "up to "
+              + atOrigin()
+              + " particles were at the origin and "
+              + beyondGrid()
+              + " beyond the last finite ring; they stay in the run");
+    }
+  }
+
+  /**
+   * The growing modes, fastest first; none, with a warning, if the run shows none. Each error is
+   * the expected root-mean-square miss in ω from the fit, the sampling and the time step together.
+   */
+  public List<FittedMode> modes() {
+    return fit.modes();
+  }
+
+  /** What a user should know about this run. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The settings by name, with every default filled in. */
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  /** The number of particles. */
+  public long particles() {
+    return particles;
+  }
+
+  /** The number of whole steps. */
+  public int steps() {
+    return steps;
+  }
+
+  /** Particles times whole steps: the number of grid forces evaluated. */
+  public long particleSteps() {
+    return particles * steps;
+  }
+
+  /** The further steps that particles of the inner zones took in the axisymmetric force. */
+  public long substeps() {
+    return substeps;
+  }
+
+  /** The wall time spent in steps. */
+  public double steppingSeconds() {
+    return seconds;
+  }
+
+  /** The disc at the start, at even intervals and at the end. */
+  public List<Frame> frames() {
+    return frames;
+  }
+
+  /** The radii of the channels of {@link #masses} and {@link #potentials}. */
+  public double[] radii() {
+    return radii.clone();
+  }
+
+  /** Σ mass · exp(−imφ), shared out to rings, through time. */
+  public Amplitudes masses() {
+    return masses;
+  }
+
+  /** The same harmonic of the softened potential on those rings, in which the modes are fitted. */
+  public Amplitudes potentials() {
+    return potentials;
+  }
+
+  /**
+   * The largest change of the total energy in any frame, relative to the kinetic energy at the
+   * start.
+   */
+  public double energyError() {
+    return largest(frame -> Math.abs(frame.energy() - frames.get(0).energy()))
+        / frames.get(0).kinetic();
+  }
+
+  /** The largest relative change of the total angular momentum in any frame. */
+  public double momentumError() {
+    return largest(frame -> Math.abs(frame.momentum() / frames.get(0).momentum() - 1));
+  }
+
+  /** The most particles at the origin in any frame. */
+  public long atOrigin() {
+    return (long) largest(frame -> (double) frame.atOrigin());
+  }
+
+  /** The most particles beyond the last finite ring in any frame. */
+  public long beyondGrid() {
+    return (long) largest(frame -> (double) frame.beyondGrid());
+  }
+
+  private double largest(ToDoubleFunction<Frame> value) {
+    return frames.stream().mapToDouble(value).max().orElseThrow();
+  }
+}

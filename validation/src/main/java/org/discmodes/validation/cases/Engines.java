@@ -1,0 +1,178 @@
+package org.discmodes.validation.cases;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.discmodes.model.Progress;
+import org.discmodes.model.Require;
+import org.discmodes.model.kernel.Kernels;
+import org.discmodes.model.kernel.LengthScale;
+import org.discmodes.nbody.simulation.Simulation;
+import org.discmodes.nbody.simulation.SimulationSettings;
+import org.discmodes.solver.modes.BasisKind;
+import org.discmodes.solver.modes.ModeShape;
+import org.discmodes.solver.modes.ModeSolver;
+import org.discmodes.solver.modes.Resolution;
+import org.discmodes.solver.modes.SolverSettings;
+import org.discmodes.solver.modes.Spectrum;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Runs the two engines for checks and studies, each distinct question once. They get no expected
+ * value.
+ */
+public final class Engines {
+  /**
+   * The growth rate down to which modes are sought, and the accuracy, unless a check needs more.
+   */
+  public static final double MIN_GROWTH = 0.05;
+
+  public static final double TOLERANCE = 1e-4;
+
+  private final Store store;
+  private final int threads;
+  private final Progress progress;
+  private final Map<String, ModeSolver> solvers = new HashMap<>();
+
+  /**
+   * A linear mode's potential and torques.
+   *
+   * @param potential the radial function
+   * @param torques the rate of gain of angular momentum at each resonance
+   */
+  public record Shape(Profile potential, Map<Integer, Double> torques) {}
+
+  /** Engines that keep their results in the store. */
+  public Engines(Store store, int threads, Progress progress) {
+    this.store = store;
+    this.threads = Require.whole("threads", threads, 1, 1024);
+    this.progress = progress;
+  }
+
+  private ModeSolver solver(Case problem, double minGrowth, double tolerance) {
+    return solvers.computeIfAbsent(
+        problem.disc().name() + " " + problem.m() + " " + minGrowth + " " + tolerance,
+        key ->
+            new ModeSolver(
+                problem.disc(),
+                settings(problem).withMinGrowth(minGrowth).withTolerance(tolerance),
+                progress));
+  }
+
+  private SolverSettings settings(Case problem) {
+    return SolverSettings.defaults().withM(problem.m()).withThreads(threads);
+  }
+
+  /** The linear modes at the usual depth and accuracy. */
+  public Spectrum linear(Case problem) {
+    return linear(problem, MIN_GROWTH, TOLERANCE);
+  }
+
+  /** The linear modes. */
+  public Spectrum linear(Case problem, double minGrowth, double tolerance) {
+    return store.get(
+        "modes " + problem.key() + " " + minGrowth + " " + tolerance,
+        Spectrum.class,
+        () -> solver(problem, minGrowth, tolerance).solve(problem.softening()));
+  }
+
+  /** The linear mode of that place, from 1, among the fastest. */
+  public Frequency linearMode(Case problem, int rank) {
+    return ranked(linear(problem), rank);
+  }
+
+  /** The same with Gaussian rings, to that tolerance. */
+  public Frequency ringMode(Case problem, double tolerance) {
+    return ranked(
+        store.get(
+            "rings " + problem.key() + " " + tolerance,
+            Spectrum.class,
+            () ->
+                new ModeSolver(
+                        problem.disc(),
+                        settings(problem)
+                            .withBasis(BasisKind.GAUSSIAN_RINGS)
+                            .withTolerance(tolerance),
+                        progress)
+                    .solve(problem.softening())),
+        1);
+  }
+
+  private static Frequency ranked(Spectrum spectrum, int rank) {
+    if (spectrum.modes().size() < rank) {
+      throw new NoModeException(
+          "linear theory has "
+              + spectrum.modes().size()
+              + " modes that grow faster than "
+              + MIN_GROWTH
+              + ", and no mode "
+              + rank);
+    }
+    return Frequency.of(spectrum.modes().get(rank - 1));
+  }
+
+  /** The fastest zero of one given matrix. */
+  public Frequency linearAt(Case problem, Resolution resolution) {
+    return store.get(
+        "zeros " + problem.key() + " " + resolution,
+        Frequency.class,
+        () -> {
+          Complex zero =
+              new ModeSolver(problem.disc(), settings(problem), progress)
+                  .zerosAt(resolution, problem.softening()).stream()
+                      .findFirst()
+                      .orElseThrow(() -> new NoModeException("no zero at " + resolution));
+          return new Frequency(zero.getReal(), zero.getImaginary(), 0);
+        });
+  }
+
+  /** The shape of the linear mode of that place. */
+  public Shape shape(Case problem, int rank) {
+    Spectrum spectrum = linear(problem);
+    ranked(spectrum, rank);
+    return store.get(
+        "shape " + problem.key() + " " + rank,
+        Shape.class,
+        () -> {
+          ModeShape shape =
+              solver(problem, MIN_GROWTH, TOLERANCE)
+                  .shape(spectrum, spectrum.modes().get(rank - 1), problem.softening());
+          return new Shape(
+              Profile.sample(shape::potential, 6 * problem.disc().scaleRadius()), shape.torques());
+        });
+  }
+
+  /** The first so many modes, followed through the lengths for each kernel. */
+  public List<Curve> sweep(
+      Case problem, List<String> kernels, LengthScale scale, List<Double> lengths, int modes) {
+    return List.of(
+        store.get(
+            "sweep " + problem.key() + kernels + scale + lengths + modes,
+            Curve[].class,
+            () ->
+                solver(problem, MIN_GROWTH, TOLERANCE)
+                    .sweep(
+                        kernels.stream().map(Kernels::named).toList(),
+                        scale,
+                        lengths,
+                        IntStream.rangeClosed(1, modes).boxed().toList())
+                    .stream()
+                    .map(Curve::of)
+                    .toArray(Curve[]::new)));
+  }
+
+  /** A simulation. */
+  public Run simulate(Case problem, SimulationSettings settings) {
+    SimulationSettings full = settings.withM(problem.m()).withThreads(threads);
+    return store.get(
+        "simulate " + problem.key() + " " + full,
+        Run.class,
+        () -> Run.of(Simulation.run(problem.disc(), problem.softening(), full, progress)));
+  }
+
+  /** The number of threads. */
+  public int threads() {
+    return threads;
+  }
+}

@@ -1,0 +1,155 @@
+package org.discmodes.validation.checks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.discmodes.model.AtomicFile;
+import org.discmodes.model.Workers;
+import org.discmodes.model.math.VectorSupport;
+import org.discmodes.validation.cases.Build;
+import org.discmodes.validation.files.Csv;
+import org.discmodes.validation.files.Json;
+import org.discmodes.validation.report.Html;
+import org.discmodes.validation.report.Section;
+
+/**
+ * The results of a validation.
+ *
+ * @param title the heading
+ * @param results the checks in the order in which they ran
+ * @param sections the overview figures
+ * @param run facts about the run, by name
+ */
+public record Report(
+    String title, List<Result> results, List<Section> sections, Map<String, Object> run) {
+  /** The version of {@code results.json}. */
+  public static final int FORMAT = 1;
+
+  /** The revision, the Java, the machine and the date. */
+  public static Map<String, Object> circumstances(int threads, double seconds) {
+    return Json.object(
+        "version",
+        Build.version(),
+        "revision",
+        Build.revision(),
+        "java",
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        "machine",
+        System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + ", "
+            + processor()
+            + Workers.allCores()
+            + " cores",
+        "threads",
+        threads,
+        "vector_api",
+        VectorSupport.available(),
+        "finished",
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        "seconds",
+        Math.round(seconds));
+  }
+
+  private static String processor() {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .findFirst()
+          .map(line -> line.replaceFirst(".*?:\\s*", "") + ", ")
+          .orElse("");
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** Whether no check failed or crashed. */
+  public boolean passed() {
+    return results.stream().noneMatch(result -> result.status().isBad());
+  }
+
+  /** The number of checks with that verdict. */
+  public long count(Status status) {
+    return results.stream().filter(result -> result.status() == status).count();
+  }
+
+  /** The verdict on one line. */
+  public String verdict() {
+    return (passed() ? "PASS" : "FAIL")
+        + ": "
+        + count(Status.PASS)
+        + " passed, "
+        + count(Status.FAIL)
+        + " failed, "
+        + count(Status.ERROR)
+        + " crashed, "
+        + count(Status.KNOWN_DISCREPANCY)
+        + " known to differ";
+  }
+
+  /** The results, worst first. */
+  public List<Result> ranked() {
+    return results.stream().sorted(Comparator.comparing(Result::status)).toList();
+  }
+
+  /** The content of {@code results.json}. */
+  public String json() {
+    return Json.pretty(
+        Json.object(
+            "format",
+            FORMAT,
+            "status",
+            passed() ? Status.PASS : Status.FAIL,
+            "run",
+            run,
+            "checks",
+            results.stream().map(Result::json).toList()));
+  }
+
+  /** Writes index.html, results.json, results.csv and junit.xml. */
+  public void write(Path folder) {
+    AtomicFile.write(folder.resolve("results.json"), json());
+    Csv table =
+        new Csv(
+            "id",
+            "group",
+            "status",
+            "expected",
+            "expected_im",
+            "measured",
+            "measured_im",
+            "error",
+            "tolerance",
+            "source",
+            "notes");
+    for (Result result : results) {
+      Outcome o = result.outcome();
+      table.row(
+          result.check().id(),
+          result.check().group().label(),
+          result.status().label(),
+          part(o.expected(), 0),
+          part(o.expected(), 1),
+          part(o.measured(), 0),
+          part(o.measured(), 1),
+          part(o.error(), 0),
+          part(o.tolerance(), 0),
+          result.check().source(),
+          String.join(" ", o.notes()));
+    }
+    table.write(folder.resolve("results.csv"));
+    AtomicFile.write(folder.resolve("junit.xml"), JunitXml.of(this));
+    Html.write(folder.resolve("index.html"), "report.jte", Map.of("report", this));
+  }
+
+  private static Object part(Value value, int index) {
+    return index < value.parts().size() ? value.parts().get(index) : "";
+  }
+}

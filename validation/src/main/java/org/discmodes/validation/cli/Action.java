@@ -1,0 +1,43 @@
+package org.discmodes.validation.cli;
+
+import java.util.function.BiFunction;
+import org.discmodes.model.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command, with the options that all have. */
+@Command(
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n")
+abstract class Action {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int NOT_CONVERGED = 3;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores).")
+  int threads = Workers.allCores();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the work, and returns the exit code. */
+  abstract int run(Console console);
+
+  /** Applies a setting only if its option was given. */
+  static <S, V> S given(S settings, @Nullable V value, BiFunction<S, V, S> setter) {
+    return value == null ? settings : setter.apply(settings, value);
+  }
+}

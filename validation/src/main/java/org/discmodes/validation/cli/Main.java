@@ -1,0 +1,116 @@
+package org.discmodes.validation.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.discmodes.model.BadInputException;
+import org.discmodes.validation.cases.Build;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+    name = "discmodes",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    description =
+        "Finds the spiral modes of razor-thin stellar discs by linear theory and by simulation, and"
+            + " checks both.",
+    footer = {
+      "%nExamples:",
+      "  discmodes validate",
+      "  discmodes modes --disc mestel:q=6,n=4",
+      "  discmodes compare --disc isochrone:mk=12 --kernel P0 --eps 0.1",
+      "%nExit codes: 0 done, 1 a check failed, 2 bad input, 3 not converged."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty("discmodes.terminal", Boolean.toString(System.console() != null)));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            terminal,
+            args));
+  }
+
+  /** Runs a command and returns its exit code. A progress bar is drawn only on a terminal. */
+  public static int run(PrintWriter out, PrintWriter err, boolean terminal, String... args) {
+    Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+    commands.put("validate", ValidateCommand::new);
+    commands.put("kernel", KernelCommand::new);
+    commands.put("modes", ModesCommand::new);
+    commands.put("simulate", SimulateCommand::new);
+    commands.put("compare", CompareCommand::new);
+    commands.put("sweep", SweepCommand::new);
+    commands.put("sample", SampleCommand::new);
+    commands.put("fit", FitCommand::new);
+    commands.put("advise", AdviseCommand::new);
+    commands.put("study", StudyCommand::new);
+    CommandLine line = new CommandLine(new Main());
+    // Reading the options of all commands would take a tenth of a short solve.
+    boolean one = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!one || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    if (!one) {
+      line.addSubcommand("completion", new AutoComplete.GenerateCompletion());
+    }
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
+    OptionTypes.register(line);
+    try (Console console = new Console(out, err, terminal)) {
+      try {
+        return execute(line.parseArgs(args), console);
+      } catch (CommandLine.UnmatchedArgumentException e) {
+        return console.refuse(
+            e.getMessage()
+                + e.getSuggestions().stream()
+                    .findFirst()
+                    .map(name -> " (did you mean '" + name + "'?)")
+                    .orElse("")
+                + "; see --help");
+      } catch (CommandLine.ParameterException | BadInputException | InvalidPathException e) {
+        return console.refuse(String.valueOf(e.getMessage()));
+      } catch (OutOfMemoryError e) {
+        return console.refuse(
+            "this needs more than the "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB that Java may use; ask for less, or raise -Xmx in JAVA_OPTS");
+      }
+    }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed, Console console) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Action.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      throw new BadInputException("name a command; see --help");
+    }
+    return parsed.subcommand().commandSpec().userObject() instanceof Action action
+        ? action.run(console)
+        : new CommandLine.RunLast().execute(parsed);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"discmodes " + Build.version() + " (" + Build.revision() + ")"};
+    }
+  }
+}

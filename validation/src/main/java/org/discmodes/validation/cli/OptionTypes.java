@@ -1,0 +1,73 @@
+package org.discmodes.validation.cli;
+
+import java.math.BigDecimal;
+import org.discmodes.model.BadInputException;
+import org.discmodes.model.Text;
+import org.discmodes.model.kernel.LengthScale;
+import org.discmodes.nbody.simulation.AxisymmetricForce;
+import org.discmodes.nbody.simulation.Sampling;
+import org.discmodes.solver.modes.BasisKind;
+import org.discmodes.validation.files.Numbers;
+import org.discmodes.validation.files.SnapshotFormat;
+import org.discmodes.validation.suite.Level;
+import picocli.CommandLine;
+
+/** How the values of options are read: the same in every locale, and with plain errors. */
+final class OptionTypes {
+  private OptionTypes() {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(Double.class, OptionTypes::number)
+        .registerConverter(double.class, OptionTypes::number);
+    line.registerConverter(Long.class, OptionTypes::whole)
+        .registerConverter(long.class, OptionTypes::whole);
+    choice(line, Level.class);
+    choice(line, LengthScale.class);
+    choice(line, BasisKind.class);
+    choice(line, Sampling.class);
+    choice(line, AxisymmetricForce.class);
+    choice(line, SnapshotFormat.class);
+  }
+
+  private static double number(String text) {
+    return Numbers.normalise(text)
+        .map(Double::valueOf)
+        .orElseThrow(
+            () -> new CommandLine.TypeConversionException("'" + text + "' is not a finite number"));
+  }
+
+  /** Takes 1e6 as well. */
+  private static long whole(String text) {
+    try {
+      return new BigDecimal(text).longValueExact();
+    } catch (ArithmeticException | NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a whole number below 9e18");
+    }
+  }
+
+  private static <T extends Enum<T>> void choice(CommandLine line, Class<T> type) {
+    line.registerConverter(
+        type,
+        text -> {
+          try {
+            return Text.choice("value", text, type);
+          } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+          }
+        });
+  }
+
+  /** Reads a share given as {@code 1%} or {@code 0.01}. */
+  static double share(String name, String text) {
+    boolean percent = text.strip().endsWith("%");
+    double value =
+        Numbers.normalise(text.replaceFirst("%\\s*$", "")).map(Double::valueOf).orElse(Double.NaN)
+            / (percent ? 100 : 1);
+    if (!(value >= 1e-5 && value <= 0.5)) {
+      throw new BadInputException(
+          name + " must be a share from 0.001% to 50%, such as 1% or 0.01, but is '" + text + "'");
+    }
+    return value;
+  }
+}

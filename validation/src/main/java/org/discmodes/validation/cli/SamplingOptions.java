@@ -1,0 +1,44 @@
+package org.discmodes.validation.cli;
+
+import org.discmodes.nbody.simulation.Sampling;
+import org.discmodes.nbody.simulation.SimulationSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that decide the particles. */
+final class SamplingOptions {
+  @Option(
+      names = "--particles",
+      paramLabel = "N",
+      description = "The most particles to use (default: 400000).")
+  @Nullable Long particles;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed of the sampling (default: 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--sampling",
+      paramLabel = "KIND",
+      description = "quiet (low-discrepancy; default) or random.")
+  Sampling sampling = Sampling.QUIET;
+
+  @Option(
+      names = "--ring-size",
+      paramLabel = "N",
+      description =
+          "Copies of each particle round a ring (default: the fewest that keep the start quiet).")
+  @Nullable Integer ringSize;
+
+  SimulationSettings settings(int m, int threads) {
+    SimulationSettings settings =
+        SimulationSettings.defaults()
+            .withM(m)
+            .withThreads(threads)
+            .withSeed(seed)
+            .withSampling(sampling);
+    return Action.given(
+        Action.given(settings, particles, SimulationSettings::withParticles),
+        ringSize,
+        SimulationSettings::withRingSize);
+  }
+}

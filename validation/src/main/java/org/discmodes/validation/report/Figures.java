@@ -1,0 +1,112 @@
+package org.discmodes.validation.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.discmodes.model.Text;
+import org.discmodes.model.kernel.LengthScale;
+import org.discmodes.validation.cases.Case;
+import org.discmodes.validation.cases.Curve;
+import org.discmodes.validation.cases.Frequency;
+import org.discmodes.validation.cases.Growth;
+import org.discmodes.validation.cases.Profile;
+
+/** The figures that several pages share. */
+public final class Figures {
+  /** Patterns are shown out to this many scale radii. */
+  public static final double EXTENT = 4;
+
+  private Figures() {}
+
+  /** A run's amplitude through time, with the fitted growth over its window. */
+  public static Plot growth(String title, Growth growth, String colour) {
+    List<Trace> traces =
+        new ArrayList<>(
+            List.of(Trace.of("amplitude", "line", colour, growth.times(), i -> growth.sizes()[i])));
+    if (!growth.modes().isEmpty()) {
+      double[] window = growth.window();
+      Frequency mode = growth.modes().get(0);
+      traces.add(
+          Trace.of(
+              "fit " + mode,
+              "dashed",
+              Trace.BLACK,
+              Arrays.copyOf(window, 2),
+              i -> window[2] * Math.exp(mode.im() * (window[i] - window[1]))));
+    }
+    return new Plot(title, Plot.linear("time"), Plot.log("amplitude"), traces);
+  }
+
+  /** A mode's potential. */
+  public static Picture potential(String source, Case problem, Profile profile) {
+    double extent = EXTENT * problem.disc().scaleRadius();
+    return Picture.pattern(
+        source + ": potential to r = " + Text.number(extent), profile, problem.m(), extent);
+  }
+
+  /** The label of a scale's axis. */
+  public static String label(LengthScale scale) {
+    return switch (scale) {
+      case RAW -> "ε";
+      case FORCE -> "ε_F";
+      case BIAS -> "ε at equal bias";
+    };
+  }
+
+  /**
+   * Both parts of ω against length. Each extra trace is made for the one part and for the other.
+   */
+  public static List<Plot> sweep(
+      String title,
+      String axis,
+      List<Curve> curves,
+      Function<ToDoubleFunction<Frequency>, List<Trace>> extras) {
+    return List.of(
+        sweep(title + ": frequency", axis, "Re ω", Frequency::re, curves, extras),
+        sweep(title + ": growth rate", axis, "Im ω", Frequency::im, curves, extras));
+  }
+
+  private static Plot sweep(
+      String title,
+      String axis,
+      String label,
+      ToDoubleFunction<Frequency> part,
+      List<Curve> curves,
+      Function<ToDoubleFunction<Frequency>, List<Trace>> extras) {
+    Stream<Trace> lines =
+        curves.stream()
+            .map(
+                curve ->
+                    Trace.of(
+                        curve.kernel() + (curve.rank() > 1 ? " mode " + curve.rank() : ""),
+                        curve.rank() > 1 ? "dashed" : "line",
+                        Trace.colourOf(curve.kernel()),
+                        curve.lengths(),
+                        i -> part.applyAsDouble(curve.modes().get(i))));
+    return new Plot(
+        title,
+        Plot.linear(axis),
+        Plot.linear(label),
+        Stream.concat(lines, extras.apply(part).stream()).toList());
+  }
+
+  /** A table of modes with their pattern speeds. */
+  public static List<List<String>> modeTable(List<Frequency> modes, int m) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("mode", "Re omega", "Im omega", "error", "pattern speed")));
+    for (Frequency mode : modes) {
+      String digits = "%." + (int) Math.max(4, Math.min(10, 1.5 - Math.log10(mode.error()))) + "f";
+      rows.add(
+          List.of(
+              Integer.toString(rows.size()),
+              Text.format(digits, mode.re()),
+              Text.format(digits, mode.im()),
+              Text.format("%.1e", mode.error()),
+              Text.format(digits, mode.re() / m)));
+    }
+    return rows;
+  }
+}

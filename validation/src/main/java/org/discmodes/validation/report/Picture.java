@@ -1,0 +1,127 @@
+package org.discmodes.validation.report;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.discmodes.model.AtomicFile;
+import org.discmodes.validation.cases.Profile;
+import org.hipparchus.complex.Complex;
+
+/**
+ * An image that a page carries inside it.
+ *
+ * @param caption what it shows
+ * @param base64 its PNG file
+ */
+public record Picture(String caption, String base64) {
+  private static final int SIZE = 160;
+  private static final int SHADES = 33;
+
+  /** Blue through white to red, and white to dark blue: both read without red–green vision. */
+  private static final int[] DIVERGING = {0x2166AC, 0xFFFFFF, 0xB2182B};
+
+  private static final int[] RISING = {0xFFFFFF, 0x41B6C4, 0x081D58};
+
+  /** The pattern Re(f(r) exp(imφ)) out to a radius, turned so that its peak lies on the x axis. */
+  public static Picture pattern(String caption, Profile profile, int m, double extent) {
+    Complex peak =
+        IntStream.rangeClosed(0, 400)
+            .mapToObj(i -> profile.at(extent * i / 400))
+            .max(Comparator.comparingDouble(Complex::norm))
+            .orElseThrow();
+    return pattern(caption, profile, m, extent, peak);
+  }
+
+  /** The same, divided by a given value. */
+  public static Picture pattern(
+      String caption, Profile profile, int m, double extent, Complex unit) {
+    return draw(
+        caption,
+        SIZE,
+        DIVERGING,
+        (column, row) -> {
+          double x = extent * (2 * (column + 0.5) / SIZE - 1);
+          double y = extent * (2 * (row + 0.5) / SIZE - 1);
+          return Math.hypot(x, y) > extent || unit.norm() == 0
+              ? 0.5
+              : 0.5
+                  + profile
+                          .at(Math.hypot(x, y))
+                          .divide(unit)
+                          .multiply(new Complex(0, m * Math.atan2(y, x)).exp())
+                          .getReal()
+                      / 2;
+        });
+  }
+
+  /**
+   * A square array of values from 0 up, by rows of rising y, on a root scale up to the top value.
+   */
+  public static Picture density(String caption, double[] values, int size, double top) {
+    return draw(
+        caption,
+        size,
+        RISING,
+        (column, row) -> Math.sqrt(values[(int) row * size + (int) column] / top));
+  }
+
+  private static Picture draw(String caption, int size, int[] colours, DoubleBinaryOperator level) {
+    int[] palette =
+        IntStream.range(0, SHADES).map(i -> blend(colours, 2.0 * i / (SHADES - 1))).toArray();
+    BufferedImage image =
+        new BufferedImage(
+            size,
+            size,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new java.awt.image.IndexColorModel(
+                8, SHADES, palette, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE));
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        image
+            .getRaster()
+            .setSample(
+                column,
+                size - 1 - row,
+                0,
+                (int)
+                    Math.round(
+                        (SHADES - 1) * Math.max(0, Math.min(1, level.applyAsDouble(column, row)))));
+      }
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      ImageIO.setUseCache(false);
+      ImageIO.write(image, "png", bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Picture(caption, Base64.getEncoder().encodeToString(bytes.toByteArray()));
+  }
+
+  private static int blend(int[] colours, double place) {
+    int low = Math.min(1, (int) place);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |=
+          (int)
+                  Math.round(
+                      (colours[low] >> shift & 255) * (low + 1 - place)
+                          + (colours[low + 1] >> shift & 255) * (place - low))
+              << shift;
+    }
+    return rgb;
+  }
+
+  /** Writes the PNG file. */
+  public void write(Path file) {
+    AtomicFile.write(file, path -> Files.write(path, Base64.getDecoder().decode(base64)));
+  }
+}

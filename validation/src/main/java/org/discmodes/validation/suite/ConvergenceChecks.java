@@ -1,0 +1,184 @@
+package org.discmodes.validation.suite;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.discmodes.model.kernel.Softening;
+import org.discmodes.nbody.simulation.Grid;
+import org.discmodes.nbody.simulation.SimulationSettings;
+import org.discmodes.solver.modes.Resolution;
+import org.discmodes.validation.cases.Case;
+import org.discmodes.validation.cases.Frequency;
+import org.discmodes.validation.checks.Check;
+import org.discmodes.validation.checks.Group;
+import org.discmodes.validation.checks.Outcome;
+import org.discmodes.validation.report.Plot;
+import org.discmodes.validation.report.Trace;
+
+/** How each engine's error falls with each of its resolutions, the others being held fine. */
+final class ConvergenceChecks {
+  private static final Case SOFTENED = Paper.ISOCHRONE.with(Softening.of("P0", 0.1));
+  private static final String FINER = "the same engine at a finer resolution";
+  private static final String LEAST =
+      "The order must be at least the expected one; the limit is on the slope of the error.";
+
+  private ConvergenceChecks() {}
+
+  static List<Check> all() {
+    SimulationSettings small =
+        SimulationSettings.defaults().withParticles(60_000).withZones(1).withDuration(160);
+    return List.of(
+        solver(
+            "basis",
+            "basis functions",
+            "An expansion of a smooth mode converges faster than any power.",
+            4,
+            new double[] {8, 12, 16, 20},
+            40,
+            n -> new Resolution((int) n, 0.04, 14, 30, 1e-9)),
+        solver(
+            "orbits",
+            "orbits per unit of ln r",
+            "The trapezoid and Gauss rules converge faster than any power.",
+            4,
+            new double[] {8, 12, 16, 20},
+            40,
+            n -> new Resolution(24, 1 / n, (int) (n * 0.75), 30, 1e-10)),
+        solver(
+            "resonances",
+            "highest resonance",
+            "Eccentric orbits leave a tail that falls as a power.",
+            3,
+            new double[] {14, 20, 28, 40},
+            160,
+            n -> new Resolution(24, 0.05, 14, (int) n, 1e-10)),
+        differences(
+            "step",
+            "steps per unit of time",
+            "Leapfrog is of second order.",
+            new double[] {1, 2, 4, 8},
+            n -> small.withTimeStep(0.8 / n)),
+        differences(
+            "grid",
+            "rings",
+            "Linear weights are of second order, and better with their mean smoothing undone.",
+            new double[] {16, 32, 64, 128},
+            n -> small.withGrid(new Grid((int) n, 0))),
+        particles());
+  }
+
+  private static Check solver(
+      String id,
+      String axis,
+      String purpose,
+      double order,
+      double[] sizes,
+      double finest,
+      DoubleFunction<Resolution> resolution) {
+    return new Check(
+        "convergence-solver-" + id,
+        Group.CONVERGENCE,
+        "The Mestel mode against the " + axis + ". " + purpose,
+        FINER,
+        LEAST,
+        engines -> {
+          Frequency limit = engines.linearAt(Paper.MESTEL, resolution.apply(finest));
+          return slope(
+              axis,
+              order,
+              order,
+              sizes,
+              Arrays.stream(sizes)
+                  .map(n -> engines.linearAt(Paper.MESTEL, resolution.apply(n)).distance(limit))
+                  .toArray());
+        });
+  }
+
+  /** With the same particles in each run, the sampling error drops out of the differences. */
+  private static Check differences(
+      String id,
+      String axis,
+      String purpose,
+      double[] sizes,
+      DoubleFunction<SimulationSettings> settings) {
+    return new Check(
+        "convergence-simulation-" + id,
+        Group.CONVERGENCE,
+        "The change of the isochrone's mode on doubling the " + axis + ". " + purpose,
+        FINER,
+        "Second order, less 0.3 for the higher terms and the noise of the fits.",
+        engines -> {
+          List<Frequency> modes =
+              Arrays.stream(sizes)
+                  .mapToObj(n -> engines.simulate(SOFTENED, settings.apply(n)).fastest())
+                  .toList();
+          return slope(
+              axis,
+              2,
+              1.7,
+              Arrays.copyOf(sizes, sizes.length - 1),
+              IntStream.range(1, sizes.length)
+                  .mapToDouble(i -> modes.get(i).distance(modes.get(i - 1)))
+                  .toArray());
+        });
+  }
+
+  private static Check particles() {
+    double[] sizes = {4_000, 16_000, 64_000};
+    return new Check(
+        "convergence-simulation-particles",
+        Group.CONVERGENCE,
+        "The root-mean-square miss of the isochrone's mode over seeds 1 to 4, against the number of"
+            + " particles.",
+        CrossChecks.SOURCE,
+        "Low-discrepancy sampling must beat the slope −1/2 of random sampling.",
+        engines -> {
+          Frequency linear = engines.linearMode(SOFTENED, 1);
+          return slope(
+              "particles",
+              1,
+              0.5,
+              sizes,
+              Arrays.stream(sizes)
+                  .map(
+                      n ->
+                          Math.sqrt(
+                              IntStream.rangeClosed(1, 4)
+                                  .mapToDouble(
+                                      seed ->
+                                          Math.pow(
+                                              engines
+                                                  .simulate(
+                                                      SOFTENED,
+                                                      SimulationSettings.defaults()
+                                                          .withParticles((long) n)
+                                                          .withSeed(seed))
+                                                  .fastest()
+                                                  .distance(linear),
+                                              2))
+                                  .average()
+                                  .orElseThrow()))
+                  .toArray());
+        });
+  }
+
+  private static Outcome slope(
+      String axis, double reference, double least, double[] sizes, double[] errors) {
+    double centre = Arrays.stream(sizes).map(Math::log).average().orElseThrow();
+    double slope =
+        IntStream.range(0, sizes.length)
+                .mapToDouble(i -> (Math.log(sizes[i]) - centre) * Math.log(errors[i]))
+                .sum()
+            / Arrays.stream(sizes).map(n -> Math.pow(Math.log(n) - centre, 2)).sum();
+    return Outcome.atMost(-least, slope)
+        .plot(
+            new Plot(
+                "Error against the " + axis,
+                Plot.log(axis),
+                Plot.log("|Δω|"),
+                List.of(
+                    Trace.of("measured", "points", Trace.BLACK, sizes, i -> errors[i]),
+                    Trace.slope(-reference, sizes, errors[0]))));
+  }
+}

@@ -1,0 +1,102 @@
+package org.discmodes.validation.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.discmodes.model.Require;
+import org.discmodes.model.disc.Disc;
+import org.discmodes.model.disc.Discs;
+import org.discmodes.model.kernel.Kernel;
+import org.discmodes.model.kernel.Softening;
+import org.discmodes.validation.cases.Case;
+import org.discmodes.validation.cases.Frequency;
+import org.discmodes.validation.files.KernelFiles;
+import org.discmodes.validation.files.Row;
+import org.discmodes.validation.files.Table;
+
+/**
+ * A frequency from outside.
+ *
+ * @param problem its case
+ * @param omega the frequency, with the source's own uncertainty or the rounding of its digits
+ * @param tolerance the tolerance that the row sets, or 0
+ * @param source who found it, and where it was seen
+ * @param discrepancy why it is known to miss; empty if it is not
+ * @param atMost the size of that miss
+ */
+public record Reference(
+    Case problem,
+    Frequency omega,
+    double tolerance,
+    String source,
+    String discrepancy,
+    double atMost) {
+  private static final int MOST_ROWS = 10_000;
+  private static final List<String> COLUMNS = List.of("disc", "m", "kernel", "eps", "re", "im");
+
+  /** The rows of a file that may leave the tolerance to a rule. */
+  static List<Reference> read(Path file) {
+    return read(file, COLUMNS);
+  }
+
+  /** The rows of a user's file, which each give their tolerance. */
+  public static List<Reference> readUsers(Path file) {
+    return read(file, Stream.concat(COLUMNS.stream(), Stream.of("tolerance")).toList());
+  }
+
+  private static List<Reference> read(Path file, List<String> columns) {
+    List<Reference> rows = new ArrayList<>();
+    Map<String, Disc> discs = new HashMap<>();
+    Map<String, Kernel> kernels = new HashMap<>();
+    Table.read(
+        file,
+        new Table.Layout(columns, Map.of("epsilon", "eps", "ε", "eps"), List.of(), Table.SMALL),
+        row -> {
+          if (rows.size() == MOST_ROWS) {
+            throw row.error("disc", "a reference file may have at most " + MOST_ROWS + " rows");
+          }
+          Disc disc = row.convert("disc", text -> discs.computeIfAbsent(text, Discs::parse));
+          int m = row.convert("m", text -> Require.whole("m", row.number("m"), 1, 32));
+          Kernel kernel =
+              row.convert(
+                  "kernel",
+                  text ->
+                      kernels.computeIfAbsent(
+                          text, name -> KernelFiles.parse(name, file.resolveSibling(""))));
+          Softening softening =
+              row.convert("eps", text -> new Softening(kernel, row.number("eps")));
+          double uncertainty =
+              row.text("uncertainty").isEmpty()
+                  ? Math.hypot(rounding(row, "re"), rounding(row, "im"))
+                  : row.number("uncertainty");
+          double tolerance =
+              row.text("tolerance").isEmpty() && !columns.contains("tolerance")
+                  ? 0
+                  : row.convert(
+                      "tolerance",
+                      text -> Require.positive("the tolerance", row.number("tolerance")));
+          String source =
+              row.text("source").isEmpty()
+                  ? String.valueOf(file.getFileName())
+                  : row.text("source");
+          rows.add(
+              new Reference(
+                  new Case(disc, m, softening),
+                  new Frequency(row.number("re"), row.number("im"), uncertainty),
+                  tolerance,
+                  source
+                      + (row.text("seen_in").isEmpty() ? "" : "; seen in " + row.text("seen_in")),
+                  row.text("discrepancy"),
+                  row.text("discrepancy").isEmpty() ? 0 : row.number("at_most")));
+        });
+    return rows;
+  }
+
+  /** Half a unit of the last digit printed. */
+  static double rounding(Row row, String column) {
+    return row.digits(column).ulp().doubleValue() / 2;
+  }
+}

@@ -1,0 +1,90 @@
+package org.discmodes.validation.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.discmodes.model.disc.Discs;
+import org.discmodes.model.kernel.Softening;
+import org.discmodes.validation.cases.Build;
+import org.discmodes.validation.cases.Case;
+import org.discmodes.validation.files.Row;
+import org.discmodes.validation.files.Table;
+
+/** The files of {@code reference-data/}, as the build packed them. */
+final class ReferenceData {
+  final List<Reference> published = new ArrayList<>();
+  final List<Reference> independent = new ArrayList<>();
+  final List<KernelValue> kernels = new ArrayList<>();
+  final List<Count> counts = new ArrayList<>();
+
+  /** A number that belongs to a kernel; its rounding is 0 if it is exact. */
+  record KernelValue(
+      String kernel, String quantity, double value, double rounding, String source) {}
+
+  /** The number of modes that grow faster than a rate. */
+  record Count(Case problem, double minGrowth, int modes, String source) {}
+
+  /** Any further CSV file holds published frequencies, and comes after ours. */
+  ReferenceData() {
+    List<Reference> added = new ArrayList<>();
+    Build.forEachFile(
+        Build.location(ReferenceData.class),
+        "reference-data",
+        file -> {
+          String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+          switch (name) {
+            case "published.csv" -> published.addAll(Reference.read(file));
+            case "independent.csv" -> independent.addAll(Reference.read(file));
+            case "kernels.csv" ->
+                Table.read(
+                    file,
+                    layout("kernel", "quantity", "value", "divisor", "pi_power", "source"),
+                    row -> kernels.add(kernelValue(row)));
+            case "counts.csv" ->
+                Table.read(
+                    file,
+                    layout("disc", "m", "min_growth", "modes", "source"),
+                    row ->
+                        counts.add(
+                            new Count(
+                                new Case(
+                                    row.convert("disc", Discs::parse),
+                                    (int) row.number("m"),
+                                    Softening.NEWTON),
+                                row.number("min_growth"),
+                                (int) row.number("modes"),
+                                row.text("source"))));
+            default -> added.addAll(name.endsWith(".csv") ? Reference.read(file) : List.of());
+          }
+        });
+    published.addAll(added);
+  }
+
+  private static Table.Layout layout(String... columns) {
+    return new Table.Layout(List.of(columns), Map.of(), List.of(), Table.SMALL);
+  }
+
+  private static KernelValue kernelValue(Row row) {
+    boolean infinite = row.text("value").equals("infinite");
+    double value =
+        infinite
+            ? Double.POSITIVE_INFINITY
+            : row.number("value")
+                / row.number("divisor")
+                * Math.pow(Math.PI, row.number("pi_power"));
+    return new KernelValue(
+        row.text("kernel"),
+        row.text("quantity"),
+        value,
+        infinite || row.digits("value").scale() == 0 ? 0 : Reference.rounding(row, "value"),
+        row.text("source"));
+  }
+
+  KernelValue kernelValue(String kernel, String quantity) {
+    return kernels.stream()
+        .filter(entry -> entry.kernel.equals(kernel) && entry.quantity.equals(quantity))
+        .findFirst()
+        .orElseThrow();
+  }
+}

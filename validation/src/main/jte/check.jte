@@ -1,0 +1,13 @@
+@import org.discmodes.validation.checks.Result
+@param Result result
+<details class="check" id="${result.check().id()}" data-group="${result.check().group().label()}" data-status="${result.status().label()}" open="${result.status().isBad() || !result.outcome().plots().isEmpty()}">
+<summary><span class="status ${result.status().label()}">${result.status().label()}</span> ${result.check().id()}</summary>
+<dl>
+<dt>Purpose</dt><dd>${result.check().purpose()}</dd>
+<dt>Result</dt><dd>${result.summary()}</dd>
+<dt>Source</dt><dd>${result.check().source()}</dd>
+<dt>Tolerance</dt><dd>${result.check().reason()}</dd>
+<dt>Rerun</dt><dd><code>${result.command()}</code> (${Math.round(result.seconds() * 10) / 10.0} s)</dd>
+</dl>
+@template.figures(plots = result.outcome().plots(), pictures = result.outcome().pictures())
+</details>

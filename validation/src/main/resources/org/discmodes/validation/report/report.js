@@ -1,0 +1,132 @@
+// Draws each figure.plot from its data-plot attribute, and runs the filter. Tables need none of this.
+"use strict";
+
+function short(value) {
+  const size = Math.abs(value);
+  return size !== 0 && (size < 1e-3 || size >= 1e5)
+    ? Number(value.toPrecision(4)).toExponential()
+    : String(Number(value.toPrecision(6)));
+}
+
+function axis(spec, gap) {
+  return {
+    type: spec.log ? "log" : "value",
+    name: spec.label,
+    nameLocation: "middle",
+    nameGap: gap,
+    scale: true,
+    axisLine: { show: true, onZero: false },
+    axisLabel: { formatter: short, hideOverlap: true },
+    minorTick: { show: spec.log },
+  };
+}
+
+function seriesOf(trace, plot) {
+  const data = trace.points.filter((p) => (!plot.x.log || p[0] > 0) && (!plot.y.log || p[1] > 0));
+  const common = { name: trace.name, data, color: trace.colour };
+  if (trace.style === "line" || trace.style === "dashed") {
+    // Invisible symbols give the values on hover.
+    return {
+      ...common,
+      type: "line",
+      symbol: "circle",
+      symbolSize: 7,
+      showAllSymbol: true,
+      itemStyle: { opacity: 0 },
+      emphasis: { itemStyle: { opacity: 1 } },
+      lineStyle: { type: trace.style === "line" ? "solid" : "dashed", width: 1.8 },
+    };
+  }
+  const open = trace.style === "open";
+  const bars = data.filter((p) => p.length > 2);
+  return {
+    ...common,
+    type: "scatter",
+    symbolSize: open ? 12 : 7,
+    itemStyle: open
+      ? { color: "transparent", borderColor: trace.colour, borderWidth: 1.6, opacity: 1 }
+      : { opacity: 1 },
+    markLine: {
+      silent: true,
+      symbol: "none",
+      lineStyle: { type: "solid", color: trace.colour },
+      data: bars.map((p) => [{ coord: [p[0], p[1] - p[2]] }, { coord: [p[0], p[1] + p[2]] }]),
+    },
+  };
+}
+
+function csvOf(plot) {
+  const text = (label) => '"' + label.replace(/^(?=\s*[-=+@])/, "'").replaceAll('"', '""') + '"';
+  const rows = plot.series.flatMap((trace) =>
+    trace.points.map((p) => [text(trace.name), p[0], p[1], p[2] ?? ""].join(",")),
+  );
+  return [["series", plot.x.label, plot.y.label, "error"].map(text).join(","), ...rows].join("\n") + "\n";
+}
+
+function addDownload(figure, plot, kind, type, content) {
+  const button = document.createElement("button");
+  button.textContent = kind.toUpperCase();
+  button.title = "Download as " + button.textContent;
+  button.addEventListener("click", () => {
+    const link = document.createElement("a");
+    link.download = plot.title.replace(/[^\w.]+/g, "-") + "." + kind;
+    link.href = URL.createObjectURL(new Blob([content()], { type }));
+    link.click();
+  });
+  figure.querySelector("figcaption").append(button);
+}
+
+function draw(figure) {
+  const plot = JSON.parse(figure.dataset.plot);
+  const box = document.createElement("div");
+  box.className = "chart";
+  figure.append(box);
+  const chart = echarts.init(box, null, { renderer: "svg" });
+  const names = [...new Set(plot.series.map((trace) => trace.name))];
+  const layout = () => {
+    const rows = Math.ceil(names.reduce((sum, name) => sum + 6.5 * name.length + 40, 0) / (box.clientWidth || 555));
+    return { grid: { left: 68, right: 20, top: 18 + 22 * rows, bottom: 44 } };
+  };
+  chart.setOption({
+    ...layout(),
+    animation: false,
+    backgroundColor: "#fff",
+    legend: { data: names },
+    // Rich text keeps a label from being read as HTML.
+    tooltip: {
+      renderMode: "richText",
+      confine: true,
+      formatter: ({ seriesName, value }) =>
+        `${seriesName}\n${plot.x.label} = ${short(value[0])}\n${plot.y.label} = ${short(value[1])}` +
+        (value.length > 2 ? ` ± ${short(value[2])}` : ""),
+    },
+    xAxis: axis(plot.x, 28),
+    yAxis: axis(plot.y, 52),
+    series: plot.series.map((trace) => seriesOf(trace, plot)),
+  });
+  new ResizeObserver(() => {
+    if (box.clientWidth > 0 && box.clientWidth !== chart.getWidth()) {
+      chart.setOption(layout());
+      chart.resize();
+    }
+  }).observe(box);
+  addDownload(figure, plot, "svg", "image/svg+xml", () => new XMLSerializer().serializeToString(box.querySelector("svg")));
+  addDownload(figure, plot, "csv", "text/csv", () => csvOf(plot));
+}
+
+function runFilter(form) {
+  form.hidden = false;
+  form.addEventListener("change", () => {
+    for (const item of document.querySelectorAll("[data-status]")) {
+      item.hidden = ["group", "status"].some(
+        (key) => form.elements[key].value && form.elements[key].value !== item.dataset[key],
+      );
+    }
+    form.querySelector("output").value = document.querySelectorAll("tr[data-status]:not([hidden])").length + " shown";
+  });
+}
+
+document.querySelectorAll("figure.plot").forEach(draw);
+document.querySelectorAll("#filter").forEach(runFilter);
+addEventListener("hashchange", () => document.querySelector("details:target")?.setAttribute("open", ""));
+addEventListener("beforeprint", () => document.querySelectorAll("details").forEach((item) => (item.open = true)));
