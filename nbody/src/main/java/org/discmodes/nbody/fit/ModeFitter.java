@@ -26,6 +26,12 @@ public final class ModeFitter {
   /** Windows whose errors are within this factor of the smallest are rivals. */
   private static final double RIVAL = 4;
 
+  /**
+   * A slower mode can bend a short window's ω by this share of the growth rate, unseen in its
+   * misfit.
+   */
+  private static final double BEAT = 0.03;
+
   /** A further term must lower the misfit to this share. */
   private static final double WORTH = 0.8;
 
@@ -73,7 +79,7 @@ public final class ModeFitter {
     }
     double leeway =
         3 * window.misfit() / (single.end() - single.start()) * Math.sqrt(12)
-            + 1e-9 * window.omega().norm();
+            + BEAT * window.omega().getImaginary();
     longer.removeIf(model -> model.frequency(0).subtract(single.frequency(0)).norm() > leeway);
     List<Exponentials> ranked =
         Stream.concat(Stream.of(single), longer.stream())

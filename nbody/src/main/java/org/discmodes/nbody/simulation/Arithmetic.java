@@ -49,37 +49,32 @@ class Arithmetic {
     return series;
   }
 
-  /** Sets the block's radii alone. */
-  static void radii(Block block, int count) {
+  /** Sets the radii of a block's first particles. */
+  static void radii(Block block, int count, double[] radius) {
     double[] x = block.x;
     double[] y = block.y;
-    double[] radius = block.radius;
     for (int k = 0; k < count; k++) {
       radius[k] = Math.sqrt(x[k] * x[k] + y[k] * y[k] + TINY);
     }
   }
 
-  /** Sets the block's radii and reciprocals after a move: a step's only root and division. */
-  final void measure(Block block) {
-    radii(block, block.count());
-    double a = half;
-    double[] radius = block.radius;
-    double[] reciprocal = block.reciprocal;
-    for (int k = 0; k < radius.length; k++) {
-      reciprocal[k] = 1 / (radius[k] * (radius[k] + a));
-    }
-  }
-
-  /** Sets cell, share, cos and sin for a block that has been measured. */
+  /**
+   * Sets radius, reciprocal, cell, share, cos, sin and the wave of m = 2, with one root and one
+   * division.
+   */
   void locate(Block block, Scratch s) {
     int count = block.count();
     double a = half;
     double n = rings;
-    double[] radius = block.radius;
-    double[] reciprocal = block.reciprocal;
+    double[] radius = s.radius;
+    double[] reciprocal = s.reciprocal;
     double[] cell = s.cell;
     double[] share = s.share;
     double[] inverse = s.sin;
+    radii(block, count, radius);
+    for (int k = 0; k < count; k++) {
+      reciprocal[k] = 1 / (radius[k] * (radius[k] + a));
+    }
     for (int k = 0; k < count; k++) {
       double place = radius[k] * radius[k] * reciprocal[k] * n;
       double rounded = place - 0.5 + Scratch.ROUNDER;
@@ -91,6 +86,7 @@ class Arithmetic {
     }
     multiply(block.x, inverse, count, s.cos);
     multiply(block.y, inverse, count, s.sin);
+    turn(s.cos, s.sin, count, s);
   }
 
   private static void multiply(double[] a, double[] b, int count, double[] product) {
@@ -99,11 +95,13 @@ class Arithmetic {
     }
   }
 
-  /** Turns the wave from one harmonic to a higher one; {@code from} is −1 if there is none yet. */
+  /**
+   * Turns the wave from one harmonic to a higher one; {@code from} is −1 just after {@link
+   * #locate}.
+   */
   final void raise(int from, int to, int count, Scratch s) {
     int reached = from;
-    if (from < 1 && to >= 2) {
-      turn(s.cos, s.sin, count, s);
+    if (from < 0 && to >= 2) {
       reached = 2;
     } else if (from < 0) {
       Arrays.fill(s.waveCos, 1);
@@ -126,32 +124,6 @@ class Arithmetic {
       double d = fromSin[k];
       waveCos[k] = c * cos[k] - d * sin[k];
       waveSin[k] = d * cos[k] + c * sin[k];
-    }
-  }
-
-  /** Adds the derivatives of one harmonic's potential to those of the ones before, if any. */
-  void addHarmonic(double m, boolean first, int count, Scratch s) {
-    double[] re = s.corners[0];
-    double[] im = s.corners[1];
-    double[] riseRe = s.corners[2];
-    double[] riseIm = s.corners[3];
-    double[] share = s.share;
-    double[] cos = s.waveCos;
-    double[] sin = s.waveSin;
-    double[] byPlace = s.byPlace;
-    double[] byAngle = s.byAngle;
-    if (first) {
-      Arrays.fill(byPlace, 0);
-      Arrays.fill(byAngle, 0);
-    }
-    for (int k = 0; k < count; k++) {
-      byPlace[k] += riseRe[k] * cos[k] - riseIm[k] * sin[k];
-    }
-    for (int k = 0; k < count; k++) {
-      re[k] = (re[k] + share[k] * riseRe[k]) * sin[k];
-    }
-    for (int k = 0; k < count; k++) {
-      byAngle[k] -= (re[k] + (im[k] + share[k] * riseIm[k]) * cos[k]) * m;
     }
   }
 
@@ -179,18 +151,25 @@ class Arithmetic {
     }
   }
 
+  /** A {@link #kick}, and then a move of each particle for its own step. */
+  void kickAndDrift(Block block, double gridTime, double share, Scratch s) {
+    kick(block, gridTime, share, s);
+    move(block.x, block.vx, s.step);
+    move(block.y, block.vy, s.step);
+  }
+
   /**
    * Kicks by the grid force for {@code gridTime}, and by the exact one for a share of each own
    * step.
    */
-  void kick(Block block, double gridTime, double share, Scratch s) {
+  final void kick(Block block, double gridTime, double share, Scratch s) {
     int count = block.count();
     double a = half;
     double stretch = rings * half * gridTime;
     double[] radial = s.byPlace;
     double[] around = s.byAngle;
-    double[] radius = block.radius;
-    double[] reciprocal = block.reciprocal;
+    double[] radius = s.radius;
+    double[] reciprocal = s.reciprocal;
     double[] pull = s.pull;
     double[] step = s.step;
     double[] x = block.x;
@@ -213,12 +192,6 @@ class Arithmetic {
     for (int k = 0; k < count; k++) {
       vy[k] += radial[k] * y[k] + around[k] * x[k];
     }
-  }
-
-  /** Moves each particle for its own step. */
-  void drift(Block block, Scratch s) {
-    move(block.x, block.vx, s.step);
-    move(block.y, block.vy, s.step);
   }
 
   private static void move(double[] position, double[] velocity, double[] step) {

@@ -6,20 +6,13 @@ import java.util.stream.Stream;
 
 /** Particles few enough to stay in cache through all the passes of a step. */
 final class Block {
-  static final int SIZE = 512;
+  static final int SIZE = 1024;
 
   final double[] x;
   final double[] y;
   final double[] vx;
   final double[] vy;
   final double[] mass;
-
-  /**
-   * r and 1/(r(r + a)), kept from each deposit for the next kick, as they are most of their cost.
-   */
-  final double[] radius;
-
-  final double[] reciprocal;
 
   /** Each particle takes 2^zone substeps. */
   final byte[] zone;
@@ -33,8 +26,7 @@ final class Block {
     vx = new double[count];
     vy = new double[count];
     mass = new double[count];
-    radius = new double[count];
-    reciprocal = new double[count];
+
     zone = new byte[count];
   }
 
@@ -44,6 +36,18 @@ final class Block {
 
   List<double[]> columns() {
     return List.of(x, y, vx, vy, mass);
+  }
+
+  /**
+   * Reads one number from each cache line, and returns their sum. Asking for all five columns at
+   * once brings them from memory faster than the passes do one by one.
+   */
+  double prefetch() {
+    double sum = 0;
+    for (int k = 0; k < x.length; k += 8) {
+      sum += x[k] + y[k] + vx[k] + vy[k] + mass[k];
+    }
+    return sum;
   }
 
   void noteZones() {

@@ -105,28 +105,31 @@ final class HarmonicAssignment implements Assignment {
   public void interpolate(int count, Scratch scratch) {
     for (int h = 0; h < harmonics.length; h++) {
       arithmetic.raise(h == 0 ? -1 : harmonics[h - 1], harmonics[h], count, scratch);
-      gather(cells[h], count, scratch);
-      arithmetic.addHarmonic(harmonics[h], h == 0, count, scratch);
+      gather(cells[h], harmonics[h], h == 0, count, scratch);
     }
   }
 
-  private static void gather(double[] table, int count, Scratch scratch) {
+  /** Adds the derivatives of one harmonic's potential to those of the ones before, if any. */
+  private static void gather(double[] table, double m, boolean first, int count, Scratch scratch) {
     double[] cell = scratch.cell;
-    double[] re = scratch.corners[0];
-    double[] im = scratch.corners[1];
-    double[] riseRe = scratch.corners[2];
-    double[] riseIm = scratch.corners[3];
+    double[] share = scratch.share;
+    double[] cos = scratch.waveCos;
+    double[] sin = scratch.waveSin;
+    double[] byPlace = scratch.byPlace;
+    double[] byAngle = scratch.byAngle;
     int mask = table.length - 1;
     for (int k = 0; k < count; k++) {
       int at = 4 * Scratch.index(cell[k]);
-      double a = table[at & mask];
-      double b = table[(at + 1) & mask];
-      double c = table[(at + 2) & mask];
-      double d = table[(at + 3) & mask];
-      re[k] = a;
-      im[k] = b;
-      riseRe[k] = c;
-      riseIm[k] = d;
+      double riseRe = table[(at + 2) & mask];
+      double riseIm = table[(at + 3) & mask];
+      double w = share[k];
+      double c = cos[k];
+      double s = sin[k];
+      double across = riseRe * c - riseIm * s;
+      double around =
+          ((table[at & mask] + w * riseRe) * s + (table[(at + 1) & mask] + w * riseIm) * c) * -m;
+      byPlace[k] = first ? across : byPlace[k] + across;
+      byAngle[k] = first ? around : byAngle[k] + around;
     }
   }
 }

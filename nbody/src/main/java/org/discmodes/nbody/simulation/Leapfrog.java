@@ -13,18 +13,22 @@ final class Leapfrog {
   private final Arithmetic arithmetic;
   private final Assignment assignment;
   private final double timeStep;
+  private final double[] zoneSteps = new double[Zones.MOST];
 
   Leapfrog(Disc disc, Arithmetic arithmetic, Assignment assignment, double timeStep) {
     this.disc = disc;
     this.arithmetic = arithmetic;
     this.assignment = assignment;
     this.timeStep = timeStep;
+    Arrays.setAll(zoneSteps, zone -> Math.scalb(timeStep, -zone));
   }
 
   /** Kicks, drifts and deposits. Returns the number of substeps beyond one a particle. */
   long step(Block block, boolean first, Scratch scratch, double[] load) {
-    kick(block, first ? 0.5 : 1, scratch);
-    arithmetic.drift(block, scratch);
+    scratch.prefetched = block.prefetch();
+    double share = first ? 0.5 : 1;
+    findForces(block, scratch);
+    arithmetic.kickAndDrift(block, share * timeStep, share, scratch);
     long substeps = 0;
     for (int zone = 1; block.zonesInUse >> zone != 0; zone++) {
       if ((block.zonesInUse >> zone & 1) != 0) {
@@ -36,7 +40,7 @@ final class Leapfrog {
   }
 
   void deposit(Block block, Scratch scratch, double[] load) {
-    arithmetic.measure(block);
+
     arithmetic.locate(block, scratch);
     assignment.deposit(block.mass, scratch, load);
   }
@@ -49,20 +53,20 @@ final class Leapfrog {
     }
     System.arraycopy(block.zone, 0, copy.zone, 0, block.count());
     copy.noteZones();
-    arithmetic.measure(copy);
-    kick(copy, 0.5, scratch);
+
+    findForces(copy, scratch);
+    arithmetic.kick(copy, timeStep / 2, 0.5, scratch);
     return copy;
   }
 
-  private void kick(Block block, double share, Scratch scratch) {
+  private void findForces(Block block, Scratch scratch) {
     arithmetic.locate(block, scratch);
+    disc.angularSpeedsSquared(scratch.radius, scratch.pull, block.count());
     assignment.interpolate(block.count(), scratch);
-    disc.angularSpeedsSquared(block.radius, scratch.pull, block.count());
     Arrays.fill(scratch.step, timeStep);
     for (int k = 0; block.zonesInUse > 1 && k < block.count(); k++) {
-      scratch.step[k] = timeStep / (1 << block.zone[k]);
+      scratch.step[k] = zoneSteps[block.zone[k]];
     }
-    arithmetic.kick(block, share * timeStep, share, scratch);
   }
 
   private long substep(Block block, int zone, Scratch scratch) {
@@ -74,10 +78,10 @@ final class Leapfrog {
         scratch.origin[count++] = k;
       }
     }
-    double step = timeStep / (1 << zone);
+    double step = zoneSteps[zone];
     for (int i = 1; i < 1 << zone; i++) {
-      Arithmetic.radii(packed, count);
-      disc.angularSpeedsSquared(packed.radius, scratch.pull, count);
+      Arithmetic.radii(packed, count, scratch.radius);
+      disc.angularSpeedsSquared(scratch.radius, scratch.pull, count);
       Arithmetic.substep(packed.x, packed.vx, scratch.pull, step, count);
       Arithmetic.substep(packed.y, packed.vy, scratch.pull, step, count);
     }

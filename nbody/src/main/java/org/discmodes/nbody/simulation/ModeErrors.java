@@ -18,10 +18,9 @@ import org.hipparchus.complex.Complex;
  */
 final class ModeErrors {
   /**
-   * The step's error in ω is this times |ω| (fastest frequency × step)², by halving the step in
-   * both discs.
+   * The step's error in ω is about this times |ω|³ Δt², as halving the step in several discs shows.
    */
-  private static final double STEP_ERROR = 0.09;
+  private static final double STEP_ERROR = 0.35;
 
   /** A mode is kept if its growth rate is this many errors above zero. */
   private static final double SIGNIFICANCE = 3;
@@ -67,11 +66,7 @@ final class ModeErrors {
         slope = 3 * Layout.SAMPLES * mean.norm() / size;
       }
 
-      double stepping =
-          STEP_ERROR
-              * size
-              * Math.pow(
-                  Zones.fastestFrequency(plan.disc, plan.disc.scaleRadius()) * plan.timeStep, 2);
+      double stepping = STEP_ERROR * size * Math.pow(size * plan.timeStep, 2);
       double error = Math.hypot(Math.hypot(mode.error(), spread / slope), stepping);
       if (mode.im() > (modes.isEmpty() ? SIGNIFICANCE : SLOWER_SIGNIFICANCE) * error) {
         modes.add(mode.withError(error));

@@ -16,6 +16,11 @@ final class Plan {
   /** The step times the fastest orbital frequency at the scale radius. */
   static final double STEP_ANGLE = 0.06;
 
+  /**
+   * With more particles than this the step would set the error, so it is shortened, down to half.
+   */
+  private static final double BALANCED_PARTICLES = 500_000;
+
   /** A run with no set length ends after so many turns at the scale radius if nothing has grown. */
   private static final double LONGEST_TURNS = 40;
 
@@ -24,8 +29,8 @@ final class Plan {
 
   private static final int LARGEST_RING = 32;
 
-  /** Seven doubles and a zone, and their share of the blocks' headers. */
-  private static final int BYTES_PER_PARTICLE = 58;
+  /** Five doubles and a zone, and their share of the blocks' headers. */
+  private static final int BYTES_PER_PARTICLE = 42;
 
   final Disc disc;
   final Softening softening;
@@ -150,6 +155,9 @@ final class Plan {
         STEP_ANGLE
             / Zones.fastestFrequency(disc, disc.scaleRadius())
             * Math.min(1, 3.0 / settings.m);
+    step *=
+        Math.max(
+            0.5, Math.min(1, Math.pow(BALANCED_PARTICLES / (double) settings.particles, 0.25)));
     return Math.min(
         step,
         Math.scalb(

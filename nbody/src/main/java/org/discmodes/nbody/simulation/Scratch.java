@@ -5,6 +5,11 @@ final class Scratch {
   /** Adding this rounds a number and leaves it in the low bits, in vector code and with no cast. */
   static final double ROUNDER = 0x1.8p52;
 
+  /** r and 1/(r(r + a)). Computing them twice a step is faster than fetching them from memory. */
+  final double[] radius = column();
+
+  final double[] reciprocal = column();
+
   /** The place u on the radial grid: its cell plus {@link #ROUNDER}, and the rest. */
   final double[] cell = column();
 
@@ -27,9 +32,6 @@ final class Scratch {
 
   final double[] byAngle = column();
 
-  /** What a harmonic has in each particle's cell: Ψ and its rise, as re, im, re, im. */
-  final double[][] corners = {column(), column(), column(), column()};
-
   /** Ω² of the exact axisymmetric force. */
   final double[] pull = column();
 
@@ -40,6 +42,9 @@ final class Scratch {
   final Block packed = new Block(Block.SIZE);
 
   final int[] origin = new int[Block.SIZE];
+
+  /** Takes the result of {@link Block#prefetch}, so that the JIT keeps the reads. */
+  double prefetched;
 
   /** The whole number that a sum with {@link #ROUNDER} holds. */
   static int index(double rounded) {

@@ -143,7 +143,7 @@ public final class SimulationSettings {
    * all.
    */
   public SimulationSettings withZones(int value) {
-    return with(s -> s.zones = Require.whole("zones", value, 1, 16));
+    return with(s -> s.zones = Require.whole("zones", value, 1, Zones.MOST));
   }
 
   /** Runs exactly so many steps. */

@@ -12,6 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorArithmetic extends Arithmetic {
   private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
+  private static final DoubleVector ONE = DoubleVector.broadcast(LANES, 1.0);
 
   private VectorArithmetic(RadialGrid grid) {
     super(grid);
@@ -31,15 +32,25 @@ final class VectorArithmetic extends Arithmetic {
       return;
     }
     for (int k = 0; k < Block.SIZE; k += LANES.length()) {
-      DoubleVector radius = DoubleVector.fromArray(LANES, block.radius, k);
-      DoubleVector reciprocal = DoubleVector.fromArray(LANES, block.reciprocal, k);
+      DoubleVector x = DoubleVector.fromArray(LANES, block.x, k);
+      DoubleVector y = DoubleVector.fromArray(LANES, block.y, k);
+      DoubleVector radius = x.mul(x).add(y.mul(y)).add(TINY).sqrt();
+      DoubleVector shifted = radius.add(half);
+      DoubleVector reciprocal = ONE.div(radius.mul(shifted));
       DoubleVector place = radius.mul(radius).mul(reciprocal).mul(rings);
       DoubleVector cell = place.sub(0.5).add(Scratch.ROUNDER);
-      DoubleVector inverse = reciprocal.mul(radius.add(half));
+      DoubleVector inverse = reciprocal.mul(shifted);
+      DoubleVector cos = x.mul(inverse);
+      DoubleVector sin = y.mul(inverse);
+      DoubleVector product = sin.mul(cos);
+      radius.intoArray(s.radius, k);
+      reciprocal.intoArray(s.reciprocal, k);
       cell.intoArray(s.cell, k);
       place.sub(cell.sub(Scratch.ROUNDER)).intoArray(s.share, k);
-      DoubleVector.fromArray(LANES, block.x, k).mul(inverse).intoArray(s.cos, k);
-      DoubleVector.fromArray(LANES, block.y, k).mul(inverse).intoArray(s.sin, k);
+      cos.intoArray(s.cos, k);
+      sin.intoArray(s.sin, k);
+      cos.mul(cos).sub(sin.mul(sin)).intoArray(s.waveCos, k);
+      product.add(product).intoArray(s.waveSin, k);
     }
   }
 
@@ -52,32 +63,6 @@ final class VectorArithmetic extends Arithmetic {
       DoubleVector sin = DoubleVector.fromArray(LANES, s.sin, k);
       c.mul(cos).sub(d.mul(sin)).intoArray(s.waveCos, k);
       d.mul(cos).add(c.mul(sin)).intoArray(s.waveSin, k);
-    }
-  }
-
-  @Override
-  void addHarmonic(double m, boolean first, int count, Scratch s) {
-    if (!first) {
-      super.addHarmonic(m, false, count, s);
-      return;
-    }
-    double[] re = s.corners[0];
-    double[] im = s.corners[1];
-    double[] risesRe = s.corners[2];
-    double[] risesIm = s.corners[3];
-    for (int k = 0; k < count; k += LANES.length()) {
-      DoubleVector riseRe = DoubleVector.fromArray(LANES, risesRe, k);
-      DoubleVector riseIm = DoubleVector.fromArray(LANES, risesIm, k);
-      DoubleVector share = DoubleVector.fromArray(LANES, s.share, k);
-      DoubleVector cos = DoubleVector.fromArray(LANES, s.waveCos, k);
-      DoubleVector sin = DoubleVector.fromArray(LANES, s.waveSin, k);
-      riseRe.mul(cos).sub(riseIm.mul(sin)).intoArray(s.byPlace, k);
-      DoubleVector.fromArray(LANES, re, k)
-          .add(share.mul(riseRe))
-          .mul(sin)
-          .add(DoubleVector.fromArray(LANES, im, k).add(share.mul(riseIm)).mul(cos))
-          .mul(-m)
-          .intoArray(s.byAngle, k);
     }
   }
 
@@ -130,50 +115,33 @@ final class VectorArithmetic extends Arithmetic {
   }
 
   @Override
-  void kick(Block block, double gridTime, double share, Scratch s) {
+  void kickAndDrift(Block block, double gridTime, double share, Scratch s) {
     if (block.count() != Block.SIZE) {
-      super.kick(block, gridTime, share, s);
+      super.kickAndDrift(block, gridTime, share, s);
       return;
     }
     for (int k = 0; k < Block.SIZE; k += LANES.length()) {
-      DoubleVector radius = DoubleVector.fromArray(LANES, block.radius, k);
-      DoubleVector reciprocal = DoubleVector.fromArray(LANES, block.reciprocal, k);
+      DoubleVector radius = DoubleVector.fromArray(LANES, s.radius, k);
+      DoubleVector reciprocal = DoubleVector.fromArray(LANES, s.reciprocal, k);
+      DoubleVector step = DoubleVector.fromArray(LANES, s.step, k);
       DoubleVector inverse = reciprocal.mul(radius.add(half));
       DoubleVector radial =
           DoubleVector.fromArray(LANES, s.byPlace, k)
               .mul(reciprocal.mul(radius).mul(reciprocal))
               .mul(rings * half * gridTime)
-              .sub(
-                  DoubleVector.fromArray(LANES, s.pull, k)
-                      .mul(DoubleVector.fromArray(LANES, s.step, k))
-                      .mul(share));
+              .sub(DoubleVector.fromArray(LANES, s.pull, k).mul(step).mul(share));
       DoubleVector around =
           DoubleVector.fromArray(LANES, s.byAngle, k).mul(inverse).mul(inverse).mul(gridTime);
       DoubleVector x = DoubleVector.fromArray(LANES, block.x, k);
       DoubleVector y = DoubleVector.fromArray(LANES, block.y, k);
-      DoubleVector.fromArray(LANES, block.vx, k)
-          .add(radial.mul(x).sub(around.mul(y)))
-          .intoArray(block.vx, k);
-      DoubleVector.fromArray(LANES, block.vy, k)
-          .add(radial.mul(y).add(around.mul(x)))
-          .intoArray(block.vy, k);
-    }
-  }
-
-  @Override
-  void drift(Block block, Scratch s) {
-    if (block.count() != Block.SIZE) {
-      super.drift(block, s);
-      return;
-    }
-    for (int k = 0; k < Block.SIZE; k += LANES.length()) {
-      DoubleVector step = DoubleVector.fromArray(LANES, s.step, k);
-      DoubleVector.fromArray(LANES, block.x, k)
-          .add(step.mul(DoubleVector.fromArray(LANES, block.vx, k)))
-          .intoArray(block.x, k);
-      DoubleVector.fromArray(LANES, block.y, k)
-          .add(step.mul(DoubleVector.fromArray(LANES, block.vy, k)))
-          .intoArray(block.y, k);
+      DoubleVector vx =
+          DoubleVector.fromArray(LANES, block.vx, k).add(radial.mul(x).sub(around.mul(y)));
+      DoubleVector vy =
+          DoubleVector.fromArray(LANES, block.vy, k).add(radial.mul(y).add(around.mul(x)));
+      vx.intoArray(block.vx, k);
+      vy.intoArray(block.vy, k);
+      x.add(step.mul(vx)).intoArray(block.x, k);
+      y.add(step.mul(vy)).intoArray(block.y, k);
     }
   }
 }

@@ -12,6 +12,8 @@ import org.discmodes.model.disc.Disc;
  * and round a ring: the leapfrog stays symplectic, and the start stays quiet.
  */
 final class Zones {
+  static final int MOST = 16;
+
   /** The most that the fastest orbital frequency at pericentre times a particle's step may be. */
   private static final double LARGEST_ANGLE = 3 * Plan.STEP_ANGLE;
 

@@ -47,7 +47,7 @@ public final class CrossChecks {
         check(
             "cross-mesh-isochrone-Q2",
             Paper.ISOCHRONE.with(Softening.of("Q2", 0.3)),
-            light.withParticles(200_000).withGrid(new Grid(128, 128)),
+            heavy.withGrid(new Grid(128, 128)),
             SHARE),
         check("cross-kuzmin-P0", Case.of("kuzmin:nm=3", "P0", 0.1), light, SHARE),
         check(

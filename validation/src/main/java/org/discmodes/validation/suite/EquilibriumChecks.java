@@ -31,6 +31,9 @@ final class EquilibriumChecks {
   /** The samples are followed for this many turns at the scale radius. */
   private static final double TURNS = 2;
 
+  /** Long enough that no mode saturates in that time; at 0.1 the cold disc's would. */
+  private static final double SOFTENING = 0.4;
+
   private EquilibriumChecks() {}
 
   static List<Check> all() {
@@ -64,7 +67,7 @@ final class EquilibriumChecks {
               "the analytic surface density",
               "Even a random sample would be good to 1.5% in the 4,000 or more rings inside the"
                   + " smallest radius; the limit is relative.",
-              engines -> keepsProfile(Case.of(text, "P0", 0.1), engines)));
+              engines -> keepsProfile(Case.of(text, "P0", SOFTENING), engines)));
     }
     return checks;
   }

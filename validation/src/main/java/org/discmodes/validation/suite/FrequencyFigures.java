@@ -43,10 +43,7 @@ final class FrequencyFigures {
   private static SimulationSettings settings(Case disc, double length) {
     boolean mestel = disc.equals(Paper.MESTEL);
     return SimulationSettings.defaults()
-        .withParticles(
-            length == PRECISE_LENGTH
-                ? (mestel ? 1_200_000 : 400_000)
-                : (mestel ? 300_000 : 100_000));
+        .withParticles(length == PRECISE_LENGTH ? 2_000_000 : (mestel ? 400_000 : 200_000));
   }
 
   static List<Check> checks() {
