@@ -133,6 +133,10 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>examples/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>
@@ -206,7 +210,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.basedir}/src</sourceDirectories>
+              <sourceDirectories>${project.basedir}/src,${project.basedir}/examples/src</sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Wording of numbers and suggestions, the same in every locale. */
 public final class Text {
@@ -14,7 +15,7 @@ public final class Text {
 
   /** {@link String#format} in the root locale. */
   @SuppressWarnings("AnnotateFormatMethod")
-  public static String format(String pattern, Object... values) {
+  public static String format(String pattern, @Nullable Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 

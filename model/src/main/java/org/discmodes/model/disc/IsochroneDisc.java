@@ -10,9 +10,9 @@ public final class IsochroneDisc implements StellarDisc {
   private final int order;
   private final KalnajsFunction g;
 
-  /** The member m_K; larger is cooler. */
+  /** The member m_K; larger is cooler. Below 3 the distribution function turns negative. */
   public IsochroneDisc(int order) {
-    this.order = Require.whole("isochrone mk", order, 1, 100);
+    this.order = Require.whole("isochrone mk", order, 3, 100);
     g = new KalnajsFunction(order);
   }
 

@@ -27,6 +27,9 @@ record GrowthWindow(int first, int last, Complex omega, double misfit) {
 
   private static final double LARGEST_MISFIT = 0.25;
 
+  /** A rough stretch must grow for longer, as noise on a power law can mimic three e-folds. */
+  private static final double GROWTH_PER_MISFIT = 8;
+
   /** The window's halves agree on ω within this share of the growth rate; a power law does not. */
   private static final double STEADINESS = 0.2;
 
@@ -107,6 +110,8 @@ record GrowthWindow(int first, int last, Complex omega, double misfit) {
     double misfit =
         new Exponentials(data.slice(first, last), omega.getImaginary(), List.of(omega)).misfit();
     return misfit < LARGEST_MISFIT
+            && omega.getImaginary() * (times[n - 1] - times[0])
+                >= LEAST_GROWTH + GROWTH_PER_MISFIT * misfit
         ? Optional.of(new GrowthWindow(first, last, omega, misfit))
         : Optional.empty();
   }

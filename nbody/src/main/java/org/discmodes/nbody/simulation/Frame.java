@@ -74,8 +74,8 @@ public record Frame(
         atOrigin += r < 1e-12 * extent ? 1 : 0;
         beyondGrid += r <= lastRing ? 0 : 1;
         if (Math.abs(x) < 0.999 * extent && Math.abs(y) < 0.999 * extent) {
-          density[(int) ((y + extent) / pixel) * PIXELS + (int) ((x + extent) / pixel)] +=
-              block.mass[k] / (pixel * pixel);
+          int row = (int) ((y + extent) / pixel);
+          density[row * PIXELS + (int) ((x + extent) / pixel)] += block.mass[k] / (pixel * pixel);
         }
       }
     }

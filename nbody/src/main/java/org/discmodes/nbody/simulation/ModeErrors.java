@@ -1,6 +1,7 @@
 package org.discmodes.nbody.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.discmodes.nbody.fit.Amplitudes;
@@ -15,6 +16,10 @@ import org.hipparchus.complex.Complex;
  * mode's potential. Each of the run's independent samples gives one value of the numerator: Ψ times
  * the mass with which that sample alone responded. The denominator follows from how strongly the
  * known push excited the mode, and equals Ψᵀ times its impulse.
+ *
+ * <p>In second order the samples' noise acts back on the mode, and raises its growth rate by about
+ * the share of the energy that the noise holds. That is alike for all seeds, so no scatter shows
+ * it.
  */
 final class ModeErrors {
   /**
@@ -28,57 +33,104 @@ final class ModeErrors {
   /** A sample has slow instabilities of its own, which the errors put at 3 to 7 of them. */
   private static final double SLOWER_SIGNIFICANCE = 10;
 
-  private ModeErrors() {}
+  /**
+   * Such an instability lives in one sample, so that half or more of its energy counts as noise.
+   */
+  private static final double MOST_NOISE = 0.3;
+
+  private final Plan plan;
+  private final History history;
+  private final Field field;
+  private final Push push;
+  private final List<Amplitudes> samples;
+
+  private ModeErrors(Plan plan, History history, Field field, Push push) {
+    this.plan = plan;
+    this.history = history;
+    this.field = field;
+    this.push = push;
+    samples = IntStream.range(0, Layout.SAMPLES).mapToObj(history::masses).toList();
+  }
 
   /** The fit with full errors, and without the modes that these make insignificant. */
-  static ModeFit complete(ModeFit fit, Plan plan, History history, Push push) {
-    boolean pushed =
-        !history.records().isEmpty()
-            && history.peak(0)
-                < 1e-2
-                    * plan.settings.perturbation
-                    * Math.pow(plan.frequency * plan.disc.scaleRadius(), 2);
-    List<Amplitudes> samples =
-        IntStream.range(0, fit.modes().isEmpty() ? 0 : Layout.SAMPLES)
-            .mapToObj(history::masses)
-            .toList();
+  static ModeFit complete(ModeFit fit, Plan plan, History history, Field field, Push push) {
+    if (fit.modes().isEmpty()) {
+      return fit;
+    }
+    ModeErrors errors = new ModeErrors(plan, history, field, push);
+    double noise = errors.noiseShare(fit.modes().get(0));
     List<FittedMode> modes = new ArrayList<>();
     for (FittedMode mode : fit.modes()) {
-      List<Complex> potential = mode.shapeIn(history.potentials());
-      List<Complex> responses =
-          samples.stream().map(sample -> product(potential, mode.shapeIn(sample))).toList();
-      Complex mean = responses.stream().reduce(Complex.ZERO, Complex::add).divide(Layout.SAMPLES);
-      double spread =
-          Math.sqrt(
-              responses.stream().mapToDouble(r -> Math.pow(r.subtract(mean).norm(), 2)).sum()
-                  * Layout.SAMPLES
-                  / (Layout.SAMPLES - 1));
-      double size = Math.hypot(mode.re(), mode.im());
-      double slope;
-      if (pushed) {
-        List<Complex> impulse =
-            IntStream.range(0, plan.grid.rings())
-                .mapToObj(j -> new Complex(push.impulse().re()[j], push.impulse().im()[j]))
-                .toList();
-        slope = product(potential, impulse).norm() * Math.exp(mode.im() * mode.end());
-      } else {
-        // Noise started the mode. M changes by about its own size over a third of |ω|.
-        slope = 3 * Layout.SAMPLES * mean.norm() / size;
-      }
-
-      double stepping = STEP_ERROR * size * Math.pow(size * plan.timeStep, 2);
-      double error = Math.hypot(Math.hypot(mode.error(), spread / slope), stepping);
-      if (mode.im() > (modes.isEmpty() ? SIGNIFICANCE : SLOWER_SIGNIFICANCE) * error) {
+      double error = errors.total(mode, noise);
+      if (noise < MOST_NOISE
+          && mode.im() > (modes.isEmpty() ? SIGNIFICANCE : SLOWER_SIGNIFICANCE) * error) {
         modes.add(mode.withError(error));
       } else if (modes.isEmpty()) {
-        break;
+        return ModeFit.none(
+            "the growth that the run shows may be that of its sampling noise; use more particles");
       }
     }
-    return modes.isEmpty() && !fit.modes().isEmpty()
-        ? ModeFit.none(
-            "the growth that the run shows is within three times its sampling error; use more"
-                + " particles")
-        : new ModeFit(modes, fit.warnings());
+    return new ModeFit(modes, fit.warnings());
+  }
+
+  private double total(FittedMode mode, double noise) {
+    double size = Math.hypot(mode.re(), mode.im());
+    double stepping = STEP_ERROR * size * Math.pow(size * plan.timeStep, 2);
+    double feedback = mode.im() * noise / Math.min(2, plan.settings.m);
+    return Math.hypot(Math.hypot(mode.error(), firstOrder(mode)), Math.hypot(stepping, feedback));
+  }
+
+  private double firstOrder(FittedMode mode) {
+    List<Complex> potential = mode.shapeIn(history.potentials());
+    List<Complex> responses =
+        samples.stream().map(sample -> product(potential, mode.shapeIn(sample))).toList();
+    Complex mean = responses.stream().reduce(Complex.ZERO, Complex::add).divide(Layout.SAMPLES);
+    double spread =
+        Math.sqrt(
+            responses.stream().mapToDouble(r -> Math.pow(r.subtract(mean).norm(), 2)).sum()
+                * Layout.SAMPLES
+                / (Layout.SAMPLES - 1));
+    if (history.peak(0)
+        >= 1e-2
+            * plan.settings.perturbation
+            * Math.pow(plan.frequency * plan.disc.scaleRadius(), 2)) {
+      // Noise started the mode, and not the push. M changes by about its own size over |ω|.
+      return spread / (Layout.SAMPLES * mean.norm()) * Math.hypot(mode.re(), mode.im());
+    }
+    List<Complex> impulse =
+        IntStream.range(0, plan.grid.rings())
+            .mapToObj(j -> new Complex(push.impulse().re()[j], push.impulse().im()[j]))
+            .toList();
+    return spread / (product(potential, impulse).norm() * Math.exp(mode.im() * mode.end()));
+  }
+
+  /**
+   * The energy of the differences between the samples over that of their sum, in the mode's window.
+   */
+  private double noiseShare(FittedMode mode) {
+    double[] times = samples.get(0).times();
+    double own = 0;
+    double joint = 0;
+    for (int t = 0; t < times.length; t++) {
+      if (times[t] >= mode.start() && times[t] <= mode.end()) {
+        double weight = Math.exp(-2 * mode.im() * (times[t] - mode.end()));
+        RingValues sum = new RingValues(plan.grid.rings());
+        for (Amplitudes sample : samples) {
+          RingValues masses =
+              new RingValues(
+                  Arrays.copyOf(sample.re()[t], sum.re().length),
+                  Arrays.copyOf(sample.im()[t], sum.re().length));
+          own += weight * energy(masses);
+          sum.add(1, masses);
+        }
+        joint += weight * energy(sum);
+      }
+    }
+    return Math.abs(Layout.SAMPLES * own / joint - 1) / (Layout.SAMPLES - 1);
+  }
+
+  private double energy(RingValues masses) {
+    return masses.dot(field.potentialOf(plan.harmonics.indexOf(plan.settings.m), masses));
   }
 
   private static Complex product(List<Complex> first, List<Complex> second) {

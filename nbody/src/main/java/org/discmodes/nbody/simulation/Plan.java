@@ -1,5 +1,6 @@
 package org.discmodes.nbody.simulation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -194,13 +195,24 @@ final class Plan {
     if (grid.spokes() > 0 && Collections.max(harmonics) >= grid.spokes() / 4) {
       cell = Math.max(cell, 2 * Math.PI * disc.scaleRadius() / grid.spokes());
     }
-    return cell <= forceLength()
-        ? List.of()
-        : List.of(
-            Text.format(
-                "the grid %s is too coarse for %s: a cell at the scale radius is %.3g wide, above"
-                    + " eps_F = %.3g",
-                grid, softening, cell, forceLength()));
+    List<String> warnings = new ArrayList<>();
+    if (cell > forceLength()) {
+      warnings.add(
+          Text.format(
+              "the grid %s is too coarse for %s: a cell at the scale radius is %.3g wide, above"
+                  + " eps_F = %.3g",
+              grid, softening, cell, forceLength()));
+    }
+    if (layout.ringSize() > 1
+        && harmonics.stream().anyMatch(m -> m > 0 && m % layout.ringSize() == 0)) {
+      warnings.add(
+          "rings of "
+              + layout.ringSize()
+              + " leave shot noise in the active harmonics that are multiples of that, which can"
+              + " move a mode by more than its error; for a frequency, make fewer harmonics"
+              + " active");
+    }
+    return warnings;
   }
 
   /** Everything that decides the particles' paths, by name. The length of the run does not. */

@@ -24,7 +24,7 @@ public final class RunResult {
   private final ModeFit fit;
   private final List<String> warnings = new ArrayList<>();
 
-  RunResult(Plan plan, RunState state, List<Frame> frames, Push push) {
+  RunResult(Plan plan, RunState state, List<Frame> frames, Field field, Push push) {
     settings = Collections.unmodifiableMap(plan.identity());
     particles = plan.layout.particles();
     steps = state.step;
@@ -34,7 +34,7 @@ public final class RunResult {
     radii = state.history.radii();
     masses = state.history.coarseMasses();
     potentials = state.history.coarsePotentials();
-    fit = ModeErrors.complete(ModeFitter.fit(potentials), plan, state.history, push);
+    fit = ModeErrors.complete(ModeFitter.fit(potentials), plan, state.history, field, push);
     warnings.addAll(plan.warnings());
     warnings.addAll(fit.warnings());
     if (atOrigin() + beyondGrid() > 0) {

@@ -225,7 +225,7 @@ public final class Simulation implements AutoCloseable {
     if (state.step % state.frameInterval != 0) {
       frames.add(frame());
     }
-    return new RunResult(plan, state, frames, push);
+    return new RunResult(plan, state, frames, field, push);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.discmodes.nbody.simulation;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -101,7 +101,7 @@ public final class SimulationSettings {
    */
   public SimulationSettings withHarmonics(String text) {
     boolean all = text.strip().equalsIgnoreCase("all");
-    SortedSet<Integer> chosen = new TreeSet<>();
+    Set<Integer> chosen = new TreeSet<>();
     for (String part : all ? new String[0] : text.split(",", -1)) {
       Matcher match = RANGE.matcher(part);
       if (!match.matches()) {

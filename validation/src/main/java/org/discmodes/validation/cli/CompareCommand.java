@@ -24,7 +24,9 @@ import org.discmodes.validation.report.Section;
 import org.discmodes.validation.suite.CrossChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Holds a simulation, ours or yours, against linear theory, and writes a report.",
@@ -57,7 +59,7 @@ final class CompareCommand extends Action {
       description = "Where to write (default: reports/compare).")
   Path out = Path.of("reports", "compare");
 
-  @picocli.CommandLine.Spec picocli.CommandLine.Model.CommandSpec spec;
+  @Spec CommandSpec spec;
 
   @Override
   int run(Console console) {

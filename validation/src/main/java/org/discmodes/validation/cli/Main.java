@@ -37,13 +37,20 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     boolean terminal =
         Boolean.parseBoolean(
-            System.getProperty("discmodes.terminal", Boolean.toString(System.console() != null)));
+            System.getProperty("discmodes.terminal", Boolean.toString(hasConsole())));
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             terminal,
             args));
+  }
+
+  /** The launcher knows whether standard error is a terminal; plain Java can only guess. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    return System.console() != null
+        && (Runtime.version().feature() < 22 || Runtime.version().feature() > 24);
   }
 
   /** Runs a command and returns its exit code. A progress bar is drawn only on a terminal. */

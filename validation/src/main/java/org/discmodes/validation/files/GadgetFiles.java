@@ -38,10 +38,17 @@ final class GadgetFiles {
     }
   }
 
-  /** The box size is 0, as there is no box: the disc's centre is at the origin. */
+  /** There is no box, and the centre is at the origin; but yt needs a size to open a flat disc. */
   static void write(Snapshot s, Path path) {
     int[] counts = new int[TYPES];
     counts[DISC] = s.count();
+    double width =
+        2
+            * Math.ceil(
+                IntStream.range(0, s.count())
+                    .mapToDouble(i -> Math.max(Math.abs(s.x()[i]), Math.abs(s.y()[i])))
+                    .max()
+                    .orElse(1));
     try (WritableHdfFile file = HdfFile.write(path)) {
       WritableGroup header = file.putGroup("Header");
       Json.object(
@@ -58,7 +65,7 @@ final class GadgetFiles {
               "Redshift",
               0.0,
               "BoxSize",
-              0.0,
+              width,
               "NumFilesPerSnapshot",
               1,
               "Omega0",
@@ -68,10 +75,10 @@ final class GadgetFiles {
               "HubbleParam",
               1.0,
               "Flag_DoublePrecision",
-              1,
-              "FormatVersion",
               1)
           .forEach(header::putAttribute);
+      // A dataset and no attribute, because jHDF corrupts a file that has a group without one.
+      header.putDataset("FormatVersion", new int[] {1});
       WritableGroup disc = file.putGroup("PartType" + DISC);
       disc.putDataset("Coordinates", vectors(s.x(), s.y()));
       disc.putDataset("Velocities", vectors(s.vx(), s.vy()));

@@ -21,6 +21,8 @@ enum Separator {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
   private final char mark;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A CSVFormat is immutable, but not marked so.
   private final CSVFormat format;
 
   Separator(char mark) {

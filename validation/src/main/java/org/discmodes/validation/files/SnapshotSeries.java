@@ -65,7 +65,7 @@ public final class SnapshotSeries {
         Particles sink = (x, y, mass) -> deposit(x, y, mass, m, sums);
         double time = gadget ? GadgetFiles.read(file, sink) : readText(file, sink);
         try {
-          series.add(time, sums);
+          series.add(time, potentials(sums, m));
         } catch (BadInputException e) {
           throw new BadInputException(file + ": " + e.getMessage());
         }
@@ -78,9 +78,20 @@ public final class SnapshotSeries {
   }
 
   /**
-   * Quadratic weights keep the sums smooth in the positions, which a quiet start needs. Dividing by
-   * r makes a channel a potential, so that the heavy, noisy particles far out do not rule the fit.
+   * Roughly √r times the potential of the rings, whose squares add up to the energy. In it neither
+   * the few light particles near the centre nor the heavy ones far out rule the fit.
    */
+  private static double[] potentials(double[] sums, int m) {
+    double[] potentials = new double[sums.length];
+    for (int i = 0; i < sums.length; i++) {
+      for (int j = i % 2; j < sums.length; j += 2) {
+        potentials[i] += sums[j] * Math.exp(-(m + 0.5) * Math.abs(i - j) / (2 * PER_E_FOLD));
+      }
+    }
+    return potentials;
+  }
+
+  /** Quadratic weights keep the sums smooth in the positions, which a quiet start needs. */
   private static void deposit(double x, double y, double mass, int m, double[] sums) {
     double r = Math.hypot(x, y);
     double place = PER_E_FOLD * Math.log(r) + CHANNELS / 2.0;
@@ -91,8 +102,8 @@ public final class SnapshotSeries {
     double d = place - centre;
     double[] weights = {(0.5 - d) * (0.5 - d) / 2, 0.75 - d * d, (0.5 + d) * (0.5 + d) / 2};
     double angle = m * Math.atan2(y, x);
-    double cos = Math.cos(angle) * mass / r;
-    double sin = Math.sin(angle) * mass / r;
+    double cos = Math.cos(angle) * mass / Math.sqrt(r);
+    double sin = Math.sin(angle) * mass / Math.sqrt(r);
     for (int k = 0; k < 3; k++) {
       sums[2 * (centre - 1 + k)] += weights[k] * cos;
       sums[2 * (centre - 1 + k) + 1] -= weights[k] * sin;

@@ -2,6 +2,7 @@ package org.discmodes.validation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.discmodes.model.Text;
@@ -64,7 +65,7 @@ public final class KernelFigures {
       String label,
       List<Kernel> kernels,
       double newtonFrom,
-      java.util.function.ToDoubleBiFunction<Softening, Double> value) {
+      ToDoubleBiFunction<Softening, Double> value) {
     List<Trace> traces =
         new ArrayList<>(
             List.of(

@@ -1,6 +1,8 @@
 package org.discmodes.validation.report;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,7 +72,7 @@ public record Picture(String caption, String base64) {
         caption,
         size,
         RISING,
-        (column, row) -> Math.sqrt(values[(int) row * size + (int) column] / top));
+        (column, row) -> Math.sqrt(values[(int) (row * size + column)] / top));
   }
 
   private static Picture draw(String caption, int size, int[] colours, DoubleBinaryOperator level) {
@@ -81,8 +83,7 @@ public record Picture(String caption, String base64) {
             size,
             size,
             BufferedImage.TYPE_BYTE_INDEXED,
-            new java.awt.image.IndexColorModel(
-                8, SHADES, palette, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE));
+            new IndexColorModel(8, SHADES, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         image

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.discmodes.model.kernel.Kernel;
 import org.discmodes.model.kernel.Softening;
 import org.discmodes.model.math.GaussRule;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.hipparchus.special.BesselJ;
+import org.hipparchus.special.Erf;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
@@ -45,11 +47,7 @@ final class KernelIntegrals {
    */
   static double suppression(Kernel kernel, double k) {
     DoubleUnaryOperator integrand =
-        u ->
-            kernel.deficit(u)
-                * BesselJ.value(0, k * u)
-                * org.hipparchus.special.Erf.erfc((k * u - 80) / 10)
-                / 2;
+        u -> kernel.deficit(u) * BesselJ.value(0, k * u) * Erf.erfc((k * u - 80) / 10) / 2;
     return 1 - k * RULE.integrate(integrand, 0, 140 / k, 40 + (int) (140 / k));
   }
 
@@ -86,7 +84,7 @@ final class KernelIntegrals {
         IntStream.range(0, 12)
             .mapToDouble(i -> (1 - Math.cos(Math.PI * (i + 0.5) / 12)) / 2)
             .toArray();
-    return new org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm(
+    return new PolynomialFunctionLagrangeForm(
             k, Arrays.stream(k).map(x -> (1 - kernel.suppression(x)) / x).toArray())
         .getCoefficients();
   }

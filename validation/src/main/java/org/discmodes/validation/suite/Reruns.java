@@ -23,6 +23,7 @@ import org.discmodes.validation.report.Figures;
 import org.discmodes.validation.report.Plot;
 import org.discmodes.validation.report.Section;
 import org.discmodes.validation.report.Trace;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 
 /** The two published simulations, run again with their particle numbers and grids. */
 final class Reruns {
@@ -160,7 +161,7 @@ final class Reruns {
     double[] lengths = Arrays.copyOf(setup.lengths, 3);
     ToDoubleFunction<ToDoubleFunction<Frequency>> atZero =
         part ->
-            org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm.evaluate(
+            PolynomialFunctionLagrangeForm.evaluate(
                 lengths, modes.stream().limit(3).mapToDouble(part).toArray(), 0);
     Frequency newtonian = engines.linearMode(setup.disc, 1);
     return Outcome.near(

@@ -1,0 +1,70 @@
+package org.discmodes.benchmarks.speed;
+
+import java.util.Objects;
+import org.discmodes.model.disc.Discs;
+import org.discmodes.model.kernel.Softening;
+import org.discmodes.nbody.simulation.Simulation;
+import org.discmodes.nbody.simulation.SimulationSettings;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One time step of the isochrone disc, with one step for all particles. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.Throughput)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC"})
+public class StepBenchmark {
+  @Param("1000000")
+  public int particles;
+
+  /** {@code all} means the 128 × 128 mesh. */
+  @Param({"2", "all"})
+  public String harmonics = "";
+
+  @Param({"1", "2"})
+  public int threads;
+
+  private @Nullable Simulation simulation;
+
+  /** Samples the disc. */
+  @Setup
+  public void start() {
+    simulation = start(particles, harmonics, threads);
+  }
+
+  static Simulation start(int particles, String harmonics, int threads) {
+    return Simulation.start(
+        Discs.parse("isochrone"),
+        Softening.of("P0", 0.1),
+        SimulationSettings.defaults()
+            .withParticles(particles)
+            .withHarmonics(harmonics)
+            .withThreads(threads)
+            .withZones(1));
+  }
+
+  /** Deposit, field, kick and drift, and the run's own records. */
+  @Benchmark
+  public void step() {
+    Objects.requireNonNull(simulation).step();
+  }
+
+  /** Ends the threads. */
+  @TearDown
+  public void stop() {
+    Objects.requireNonNull(simulation).close();
+  }
+}

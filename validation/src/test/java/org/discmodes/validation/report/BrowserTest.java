@@ -1,0 +1,164 @@
+package org.discmodes.validation.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.discmodes.validation.cli.Cli;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+
+/** Opens reports in headless Chromium. */
+class BrowserTest {
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+
+  private static Optional<File> onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                    .map(place -> new File(place, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  @BeforeAll
+  static void startBrowser() {
+    Optional<File> binary = onPath("chromium", "google-chrome", "chromium-browser");
+    Optional<File> driver = onPath("chromedriver");
+    Cli.needs(binary.isPresent() && driver.isPresent(), "Chromium and chromedriver");
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(binary.orElseThrow())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption(
+        "prefs",
+        Map.of(
+            "download.default_directory",
+            folder.toString(),
+            "profile.default_content_setting_values.automatic_downloads",
+            1));
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
+            options);
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static void assertDrawnOffline(Path page) {
+    browser.manage().window().setSize(new Dimension(1200, 900));
+    browser.get("about:blank");
+    browser.manage().logs().get("performance");
+    browser.get(page.toUri().toString());
+    assertThat(browser.findElements(By.cssSelector("figure.plot")))
+        .isNotEmpty()
+        .allSatisfy(
+            plot ->
+                assertThat(
+                        browser.executeScript(
+                            "const figure = arguments[0]; return"
+                                + " JSON.parse(figure.dataset.plot).series.every(trace =>"
+                                + " figure.querySelector('svg').innerHTML.includes(trace.colour))",
+                            plot))
+                    .isEqualTo(true));
+    assertThat(
+            browser.executeScript(
+                "return [...document.images].every(image => image.naturalWidth > 0)"))
+        .isEqualTo(true);
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    assertThat(
+            browser.manage().logs().get("performance").getAll().stream()
+                .map(entry -> entry.getMessage())
+                .filter(
+                    message ->
+                        message.contains("\"Network.requestWillBeSent\"")
+                            && !message.contains("\"url\":\"data:")))
+        .singleElement()
+        .asString()
+        .contains("index.html");
+    browser.manage().window().setSize(new Dimension(500, 800));
+    Cli.await(
+        () ->
+            Boolean.TRUE.equals(
+                browser.executeScript(
+                    "return document.documentElement.scrollWidth <= innerWidth && innerWidth <="
+                        + " 500")));
+  }
+
+  @Test
+  void aNewReportDrawsFiltersAndDownloads() throws IOException {
+    Cli.run("validate --only cold-kuzmin --out", folder.resolve("new")).exits(0);
+    assertDrawnOffline(folder.resolve("new/index.html"));
+    browser.findElement(By.xpath("//select[@name='group']/option[.='cross-check']")).click();
+    assertThat(browser.findElements(By.cssSelector("tr[data-status]:not([hidden]) a")))
+        .extracting(WebElement::getText)
+        .containsExactly("cross-cold-kuzmin-P0");
+    WebElement plot = browser.findElement(By.cssSelector("details:not([hidden]) figure.plot"));
+    plot.findElements(By.tagName("button")).forEach(WebElement::click);
+    for (String kind : List.of(".svg", ".csv")) {
+      Cli.await(() -> folder.toFile().list((place, name) -> name.endsWith(kind)).length == 1);
+      assertThat(folder.toFile().listFiles((place, name) -> name.endsWith(kind))[0])
+          .content(StandardCharsets.UTF_8)
+          .contains("amplitude");
+    }
+    browser.executeScript("arguments[0].scrollIntoView()", plot);
+    List<?> place =
+        (List<?>)
+            browser.executeScript(
+                "const chart = echarts.getInstanceByDom(arguments[0].querySelector('.chart'));"
+                    + " const box = chart.getDom().getBoundingClientRect(); const [x, y] ="
+                    + " chart.convertToPixel('grid', chart.getOption().series[0].data[40]); return"
+                    + " [Math.round(box.x + x), Math.round(box.y + y)]",
+                plot);
+    new Actions(browser)
+        .moveToLocation(((Long) place.get(0)).intValue(), ((Long) place.get(1)).intValue())
+        .perform();
+    Cli.await(() -> plot.getText().contains("time = "));
+  }
+
+  @Test
+  void thePageOfARunDraws() {
+    Cli.run("simulate --disc cold-kuzmin --eps 0.4 --particles 4000 --out", folder.resolve("run"))
+        .exits(0);
+    assertDrawnOffline(folder.resolve("run/index.html"));
+  }
+
+  @Test
+  void theCommittedFullReportDraws() {
+    assertDrawnOffline(Cli.ROOT.resolve("reports/full/index.html"));
+  }
+}

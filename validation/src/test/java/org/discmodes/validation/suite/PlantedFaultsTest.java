@@ -1,0 +1,131 @@
+package org.discmodes.validation.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.discmodes.model.AtomicFile;
+import org.discmodes.validation.cli.Cli;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Builds copies of the product with one fault each, and runs the quick check that must catch it.
+ */
+class PlantedFaultsTest {
+  /** A change to one file: each pattern, which must occur, and its replacement. */
+  private record Fault(String name, String check, String file, String... edits) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private static String source(String module, String name) {
+    return module + "/src/main/java/org/discmodes/" + module + "/" + name + ".java";
+  }
+
+  static Stream<Fault> faults() {
+    String isochrone = source("model", "disc/IsochroneDisc");
+    return Stream.of(
+        new Fault(
+            "A wrong kernel coefficient",
+            "kernel-F3-table-potential",
+            source("model", "kernel/FerrersKernel"),
+            "c = Arrays.stream[^;]*;",
+            "$0 c[2] *= 1.01;"),
+        new Fault(
+            "The length 10% off in the simulation",
+            "cross-isochrone-P0",
+            source("nbody", "simulation/Plan"),
+            "this.softening = softening;",
+            "this.softening = new Softening(softening.kernel(), 1.1 * softening.length());"),
+        new Fault(
+            "The length 10% off in the solver",
+            "independent-mestel-03",
+            source("solver", "modes/CluttonBrockBasis"),
+            "suppression\\(wavenumbers",
+            "suppression(1.1 * wavenumbers"),
+        new Fault(
+            "A disc 3% too heavy",
+            "independent-mestel-01",
+            source("model", "disc/MestelDisc"),
+            "this.fraction = [^;]*;",
+            "fraction *= 1.03; this.fraction = fraction;"),
+        new Fault(
+            "No retrograde stars",
+            "independent-isochrone-01",
+            isochrone,
+            "return prograde\\(1 /",
+            "return 0 * prograde(1 /"),
+        new Fault(
+            "A softened axisymmetric force",
+            "cross-isochrone-P0",
+            source("nbody", "simulation/SimulationSettings"),
+            "AxisymmetricForce.EXACT;",
+            "AxisymmetricForce.LIVE;",
+            "harmonics = List.of\\(\\)",
+            "harmonics = List.of(0, 2)"),
+        new Fault(
+            "A flipped azimuthal force",
+            "cross-cold-kuzmin-P0",
+            source("nbody", "simulation/HarmonicAssignment"),
+            "\\* -m;",
+            "* m;"),
+        new Fault(
+            "A wrong reference value",
+            "published-mestel-01",
+            "reference-data/published.csv",
+            ",0\\.876,",
+            ",0.846,"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void aNamedCheckCatches(Fault fault, @TempDir Path folder) throws IOException {
+    String text = Files.readString(Cli.ROOT.resolve(fault.file));
+    for (int i = 0; i < fault.edits.length; i += 2) {
+      assertThat(text).containsPattern(fault.edits[i]);
+      text = text.replaceFirst(fault.edits[i], fault.edits[i + 1]);
+    }
+    AtomicFile.write(folder.resolve(fault.file), text);
+    // The reference data are read from beside the class that reads them, so that is built anew too.
+    Path changed =
+        fault.file.endsWith(".java")
+            ? folder.resolve(fault.file)
+            : Cli.ROOT.resolve(source("validation", "suite/ReferenceData"));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-encoding",
+                    "UTF-8",
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "-d",
+                    folder.toString(),
+                    changed.toString()))
+        .isZero();
+    JsonNode checks =
+        Cli.finish(
+                Cli.process(
+                    Cli.java(folder),
+                    "validate --json --only " + fault.check + " --out",
+                    folder.resolve("report")))
+            .exits(1)
+            .json()
+            .get("checks");
+    assertThat(checks.findValuesAsText("status")).containsExactly("fail");
+    assertThat(Files.readAllLines(Cli.ROOT.resolve("docs/validation.md")))
+        .anyMatch(
+            line -> line.startsWith("| " + fault.name) && line.contains("`" + fault.check + "`"));
+  }
+}
