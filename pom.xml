@@ -118,7 +118,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- A locale with decimal commas and a dotless i shows any output that depends on it. -->
-            <argLine>${vector.option} -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>${vector.option} -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

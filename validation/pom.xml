@@ -148,6 +148,13 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Many of these tests leave a core idle while a process of theirs starts. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>

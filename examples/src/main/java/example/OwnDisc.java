@@ -44,9 +44,9 @@ public final class OwnDisc implements StellarDisc {
 
   public static void main(String[] args) {
     Disc disc = new OwnDisc();
-    Softening softening = Softening.of("P0", 0.1);
+    Softening softening = Softening.of("P0", 0.25);
     Mode linear = new ModeSolver(disc, SolverSettings.defaults()).solve(softening).modes().get(0);
-    SimulationSettings settings = SimulationSettings.defaults().withParticles(100_000);
+    SimulationSettings settings = SimulationSettings.defaults().withParticles(50_000);
     FittedMode measured = Simulation.run(disc, softening, settings, Progress.NONE).modes().get(0);
     System.out.println("linear theory: " + linear.re() + " + " + linear.im() + "i");
     System.out.println("simulation:    " + measured.re() + " + " + measured.im() + "i");

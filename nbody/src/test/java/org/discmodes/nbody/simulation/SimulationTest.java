@@ -57,6 +57,7 @@ class SimulationTest {
         .isTrue();
   }
 
+  /** The force jumps at the edge of a cell, so only the first order is sure. */
   @ParameterizedTest
   @EnumSource(names = {"CORRECTED", "LIVE"})
   void energyErrorsFallWithTheStepThroughBarFormation(AxisymmetricForce force) {
@@ -70,7 +71,7 @@ class SimulationTest {
             .withZones(1)
             .withDuration(100);
     List<RunResult> runs =
-        Stream.of(0.2, 0.05)
+        Stream.of(0.4, 0.025)
             .map(
                 step ->
                     Simulation.run(
@@ -81,7 +82,7 @@ class SimulationTest {
             .toList();
     Amplitudes bar = runs.get(1).masses();
     assertThat(bar.norm(bar.size() - 1)).as("a bar has formed").isGreaterThan(0.01);
-    assertThat(runs.get(1).energyError()).isLessThan(runs.get(0).energyError() / 8);
+    assertThat(runs.get(1).energyError()).isLessThan(runs.get(0).energyError() / 16);
     assertThat(runs).allSatisfy(run -> assertThat(run.momentumError()).isLessThan(1e-12));
   }
 

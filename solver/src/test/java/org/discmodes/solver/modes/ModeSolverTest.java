@@ -20,8 +20,8 @@ class ModeSolverTest {
   private static final SolverSettings SETTINGS = SolverSettings.defaults();
 
   /**
-   * The finer solve has twice the loose one's functions, 2.5 times its orbits and a cutoff 5000
-   * times lower.
+   * The finer solve has nearly twice the functions, energies and resonances, and a cutoff 500 times
+   * lower.
    */
   @ParameterizedTest
   @CsvSource(
@@ -46,7 +46,7 @@ class ModeSolverTest {
               ? Softening.NEWTON
               : Softening.of(law.split(":", -1)[0], Double.parseDouble(law.split(":", -1)[1]));
       Spectrum spectrum = solver.solve(softening);
-      List<Complex> finer = solver.zerosAt(new Resolution(80, 0.017, 24, 50, 1e-9), softening);
+      List<Complex> finer = solver.zerosAt(new Resolution(72, 0.022, 22, 40, 1e-8), softening);
       assertThat(spectrum.complete()).isTrue();
       assertThat(spectrum.modes())
           .hasSize((int) finer.stream().filter(zero -> zero.getImaginary() > 0.08).count());

@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.api.Group;
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
@@ -23,6 +24,7 @@ final class GadgetFiles {
   private static final byte[] SIGNATURE = "\211HDF".getBytes(StandardCharsets.ISO_8859_1);
   private static final int TYPES = 6;
   private static final int DISC = 2;
+  private static final int CHUNK_ROWS = 8192;
 
   /** A dataset is read whole, and one array holds 2 GiB. */
   private static final long MOST_PARTICLES = 80_000_000;
@@ -80,8 +82,13 @@ final class GadgetFiles {
       // A dataset and no attribute, because jHDF corrupts a file that has a group without one.
       header.putDataset("FormatVersion", new int[] {1});
       WritableGroup disc = file.putGroup("PartType" + DISC);
-      disc.putDataset("Coordinates", vectors(s.x(), s.y()));
-      disc.putDataset("Velocities", vectors(s.vx(), s.vy()));
+      // Without chunks, jHDF makes a system call for every row.
+      DatasetCreationOptions chunks =
+          DatasetCreationOptions.builder()
+              .chunkDimensions(Math.min(s.count(), CHUNK_ROWS), 3)
+              .build();
+      disc.putDataset("Coordinates", vectors(s.x(), s.y()), chunks);
+      disc.putDataset("Velocities", vectors(s.vx(), s.vy()), chunks);
       disc.putDataset("Masses", s.mass());
       disc.putDataset("ParticleIDs", IntStream.rangeClosed(1, s.count()).toArray());
     }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.discmodes.model.AtomicFile;
@@ -50,7 +51,7 @@ public final class Slurm {
         new StringBuilder(
             "#!/bin/sh\n#SBATCH --job-name=discmodes\n#SBATCH --array=1-"
                 + tasks
-                + "\n#SBATCH --output=task-%A-%a.log\ncase \"$SLURM_ARRAY_TASK_ID\" in\n");
+                + "\ncase \"$SLURM_ARRAY_TASK_ID\" in\n");
     for (int task = 0; task < tasks; task++) {
       array
           .append("  ")
@@ -66,19 +67,25 @@ public final class Slurm {
         scripts.resolve("array.sh"), array + "esac\n" + command + " --cases \"$cases\"\n");
     AtomicFile.write(
         scripts.resolve("merge.sh"),
-        "#!/bin/sh\n#SBATCH --job-name=discmodes-merge\n#SBATCH --output=merge-%j.log\n"
-            + command
-            + " --merge\n");
-    String sbatch = ("sbatch --parsable " + words(options)).strip();
+        "#!/bin/sh\n#SBATCH --job-name=discmodes-merge\n" + command + " --merge\n");
+    // Slurm expands % in the whole path of a log, the folder included.
+    String logs = scripts.toString().replace("%", "%%");
+    UnaryOperator<String> sbatch =
+        log ->
+            ("sbatch --parsable "
+                    + Shell.quote("--output=" + logs + "/" + log)
+                    + " "
+                    + words(options))
+                .strip();
     AtomicFile.write(
         scripts.resolve("submit.sh"),
         "#!/bin/sh\nset -e\ncd "
             + Shell.quote(scripts.toString())
             + "\narray=$("
-            + sbatch
+            + sbatch.apply("task-%A-%a.log")
             + " array.sh)\n"
             + "merge=$("
-            + sbatch
+            + sbatch.apply("merge-%j.log")
             + " --dependency=\"afterany:${array%%;*}\" merge.sh)\n"
             + "echo \"array ${array%%;*}, merge ${merge%%;*}\"\n");
     return scripts.resolve("submit.sh");

@@ -4,8 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.discmodes.model.Progress;
+import org.discmodes.model.Text;
 import org.discmodes.model.kernel.Softening;
+import org.discmodes.nbody.simulation.AxisymmetricForce;
 import org.discmodes.nbody.simulation.Grid;
+import org.discmodes.nbody.simulation.RunResult;
+import org.discmodes.nbody.simulation.Simulation;
 import org.discmodes.nbody.simulation.SimulationSettings;
 import org.discmodes.solver.modes.Resolution;
 import org.discmodes.validation.cases.Case;
@@ -65,7 +70,8 @@ final class ConvergenceChecks {
             "Linear weights are of second order, and better with their mean smoothing undone.",
             new double[] {16, 32, 64, 128},
             n -> small.withGrid(new Grid((int) n, 0))),
-        particles());
+        particles(),
+        energy());
   }
 
   private static Check solver(
@@ -163,8 +169,58 @@ final class ConvergenceChecks {
         });
   }
 
+  private static Check energy() {
+    double[] sizes = {2.5, 5, 10, 20, 40};
+    SimulationSettings bar =
+        SimulationSettings.defaults()
+            .withParticles(50_000)
+            .withHarmonics("0-4")
+            .withAxisymmetricForce(AxisymmetricForce.LIVE)
+            .withPerturbation(1e-4)
+            .withZones(1)
+            .withDuration(130);
+    return new Check(
+        "convergence-simulation-energy",
+        Group.CONVERGENCE,
+        "The energy error of an isochrone with harmonics 0 to 4 and a live axisymmetric force,"
+            + " through bar formation, against the step.",
+        "conservation of energy",
+        "Leapfrog is of second order, but the force jumps at the edge of a cell, so only the first"
+            + " is sure.",
+        engines -> {
+          List<RunResult> runs =
+              Arrays.stream(sizes)
+                  .mapToObj(
+                      n ->
+                          Simulation.run(
+                              SOFTENED.disc(),
+                              SOFTENED.softening(),
+                              bar.withTimeStep(1 / n).withThreads(engines.threads()),
+                              Progress.NONE))
+                  .toList();
+          double momentum = runs.stream().mapToDouble(RunResult::momentumError).max().orElseThrow();
+          return slope(
+                  "steps per unit of time",
+                  "ΔE / kinetic energy",
+                  2,
+                  1,
+                  sizes,
+                  runs.stream().mapToDouble(RunResult::energyError).toArray())
+              .require(
+                  momentum < 1e-12,
+                  "At every step, angular momentum is conserved to rounding: "
+                      + Text.number(momentum, 2)
+                      + ".");
+        });
+  }
+
   private static Outcome slope(
       String axis, double reference, double least, double[] sizes, double[] errors) {
+    return slope(axis, "|Δω|", reference, least, sizes, errors);
+  }
+
+  private static Outcome slope(
+      String axis, String error, double reference, double least, double[] sizes, double[] errors) {
     double centre = Arrays.stream(sizes).map(Math::log).average().orElseThrow();
     double slope =
         IntStream.range(0, sizes.length)
@@ -176,7 +232,7 @@ final class ConvergenceChecks {
             new Plot(
                 "Error against the " + axis,
                 Plot.log(axis),
-                Plot.log("|Δω|"),
+                Plot.log(error),
                 List.of(
                     Trace.of("measured", "points", Trace.BLACK, sizes, i -> errors[i]),
                     Trace.slope(-reference, sizes, errors[0]))));

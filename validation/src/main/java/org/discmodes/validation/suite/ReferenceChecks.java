@@ -90,7 +90,7 @@ final class ReferenceChecks {
     checks.addAll(
         numbered(
             data.published.stream().filter(row -> row.omega().error() < 1e-8).toList(),
-            "precise-published",
+            "precise-printed",
             (id, row) ->
                 new Check(
                     id,

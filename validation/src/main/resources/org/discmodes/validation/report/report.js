@@ -8,21 +8,29 @@ function short(value) {
     : String(Number(value.toPrecision(6)));
 }
 
-function axis(spec, gap) {
+// ECharts' own logarithmic axis fails below 1e-10, so such an axis is a plain one in the logarithm.
+function place(spec, value) {
+  return spec.log ? Math.log10(value) : value;
+}
+
+function axis(spec, gap, values) {
+  const decades = spec.log && Math.max(...values) - Math.min(...values) > 1.5;
   return {
-    type: spec.log ? "log" : "value",
+    type: "value",
     name: spec.label,
     nameLocation: "middle",
     nameGap: gap,
     scale: true,
+    minInterval: decades ? 1 : 0,
     axisLine: { show: true, onZero: false },
-    axisLabel: { formatter: short, hideOverlap: true },
-    minorTick: { show: spec.log },
+    axisLabel: { formatter: (at) => short(spec.log ? Number((10 ** at).toPrecision(3)) : at), hideOverlap: true },
   };
 }
 
 function seriesOf(trace, plot) {
-  const data = trace.points.filter((p) => (!plot.x.log || p[0] > 0) && (!plot.y.log || p[1] > 0));
+  const data = trace.points
+    .map((point) => ({ value: [place(plot.x, point[0]), place(plot.y, point[1])], point }))
+    .filter(({ value }) => value.every(Number.isFinite));
   const common = { name: trace.name, data, color: trace.colour };
   if (trace.style === "line" || trace.style === "dashed") {
     // Invisible symbols give the values on hover.
@@ -38,7 +46,7 @@ function seriesOf(trace, plot) {
     };
   }
   const open = trace.style === "open";
-  const bars = data.filter((p) => p.length > 2);
+  const bars = data.filter(({ point }) => point.length > 2);
   return {
     ...common,
     type: "scatter",
@@ -50,7 +58,9 @@ function seriesOf(trace, plot) {
       silent: true,
       symbol: "none",
       lineStyle: { type: "solid", color: trace.colour },
-      data: bars.map((p) => [{ coord: [p[0], p[1] - p[2]] }, { coord: [p[0], p[1] + p[2]] }]),
+      data: bars.map(({ value, point: [, y, error] }) =>
+        [y - error, y + error].map((end) => ({ coord: [value[0], place(plot.y, end)] })),
+      ),
     },
   };
 }
@@ -87,6 +97,8 @@ function draw(figure) {
     const rows = Math.ceil(names.reduce((sum, name) => sum + 6.5 * name.length + 40, 0) / (box.clientWidth || 555));
     return { grid: { left: 68, right: 20, top: 18 + 22 * rows, bottom: 44 } };
   };
+  const series = plot.series.map((trace) => seriesOf(trace, plot));
+  const column = (index) => series.flatMap(({ data }) => data.map(({ value }) => value[index]));
   chart.setOption({
     ...layout(),
     animation: false,
@@ -96,13 +108,13 @@ function draw(figure) {
     tooltip: {
       renderMode: "richText",
       confine: true,
-      formatter: ({ seriesName, value }) =>
-        `${seriesName}\n${plot.x.label} = ${short(value[0])}\n${plot.y.label} = ${short(value[1])}` +
-        (value.length > 2 ? ` ± ${short(value[2])}` : ""),
+      formatter: ({ seriesName, data: { point } }) =>
+        `${seriesName}\n${plot.x.label} = ${short(point[0])}\n${plot.y.label} = ${short(point[1])}` +
+        (point.length > 2 ? ` ± ${short(point[2])}` : ""),
     },
-    xAxis: axis(plot.x, 28),
-    yAxis: axis(plot.y, 52),
-    series: plot.series.map((trace) => seriesOf(trace, plot)),
+    xAxis: axis(plot.x, 28, column(0)),
+    yAxis: axis(plot.y, 52, column(1)),
+    series,
   });
   new ResizeObserver(() => {
     if (box.clientWidth > 0 && box.clientWidth !== chart.getWidth()) {

@@ -81,7 +81,10 @@ class CommandsTest {
                 .out())
         .contains("no mode grows faster than 0.04");
     Cli coarse =
-        Cli.run("modes --disc mestel --basis-size 12 --orbit-step 0.1 --momenta 6 --json").exits(3);
+        Cli.run(
+                "modes --disc mestel --basis-size 12 --orbit-step 0.04 --momenta 12 --resonances 10"
+                    + " --json")
+            .exits(3);
     assertThat(coarse.json().at("/modes/0/converged").booleanValue()).isFalse();
     assertThat(coarse.err()).contains("not converged");
   }

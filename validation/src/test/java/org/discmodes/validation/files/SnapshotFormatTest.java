@@ -53,7 +53,11 @@ class SnapshotFormatTest {
     assertThat(SnapshotSeries.read(List.of(file), 2, Progress.NONE))
         .usingRecursiveComparison()
         .isEqualTo(SnapshotSeries.read(List.of(plain), 2, Progress.NONE));
-    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 12));
+    Files.write(
+        file,
+        Arrays.copyOf(
+            Files.readAllBytes(file),
+            (int) Files.size(file) - (format == SnapshotFormat.HDF5 ? 200 : 12)));
     assertThatThrownBy(() -> SnapshotSeries.read(List.of(file), 2, Progress.NONE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(file.toString());

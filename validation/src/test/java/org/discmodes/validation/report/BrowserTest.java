@@ -141,8 +141,8 @@ class BrowserTest {
             browser.executeScript(
                 "const chart = echarts.getInstanceByDom(arguments[0].querySelector('.chart'));"
                     + " const box = chart.getDom().getBoundingClientRect(); const [x, y] ="
-                    + " chart.convertToPixel('grid', chart.getOption().series[0].data[40]); return"
-                    + " [Math.round(box.x + x), Math.round(box.y + y)]",
+                    + " chart.convertToPixel('grid', chart.getOption().series[0].data[40].value);"
+                    + " return [Math.round(box.x + x), Math.round(box.y + y)]",
                 plot);
     new Actions(browser)
         .moveToLocation(((Long) place.get(0)).intValue(), ((Long) place.get(1)).intValue())

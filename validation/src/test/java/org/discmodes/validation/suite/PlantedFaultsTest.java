@@ -59,7 +59,7 @@ class PlantedFaultsTest {
             "fraction *= 1.03; this.fraction = fraction;"),
         new Fault(
             "No retrograde stars",
-            "independent-isochrone-01",
+            "independent-isochrone-08",
             isochrone,
             "return prograde\\(1 /",
             "return 0 * prograde(1 /"),
