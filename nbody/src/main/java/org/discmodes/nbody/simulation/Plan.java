@@ -211,6 +211,13 @@ final class Plan {
               + " leave shot noise in the active harmonics that are multiples of that, which can"
               + " move a mode by more than its error; for a frequency, make fewer harmonics"
               + " active");
+    } else if (layout.ringSize() > 1 && 2 * settings.m % layout.ringSize() == 0) {
+      warnings.add(
+          "rings of "
+              + layout.ringSize()
+              + " couple m = "
+              + settings.m
+              + " to its mirror image, which adds noise; choose a size that does not divide 2m");
     }
     return warnings;
   }

@@ -23,8 +23,12 @@ public record Growth(
   /** Reduces a fit. */
   public static Growth of(Amplitudes data, List<FittedMode> modes, List<String> warnings) {
     int stride = 1 + data.size() / MOST_POINTS;
+    // Before its push a quiet start has only rounding, which would stretch the axis.
+    int first = data.size() > 1 && data.norm(0) < 1e-3 * data.norm(1) ? 1 : 0;
     int[] shown =
-        IntStream.range(0, data.size()).filter(t -> t % stride == 0 && data.norm(t) > 0).toArray();
+        IntStream.range(first, data.size())
+            .filter(t -> t % stride == 0 && data.norm(t) > 0)
+            .toArray();
     double[] window =
         modes.stream()
             .limit(1)

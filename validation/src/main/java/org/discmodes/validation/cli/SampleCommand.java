@@ -72,6 +72,16 @@ final class SampleCommand extends Action {
             sampling.ringSize != null
                 ? settings
                 : settings.withRingSize(4 * Integer.highestOneBit(problem.m())));
+    if (sampling.ringSize != null
+        && sampling.ringSize > 1
+        && 2 * problem.m() % sampling.ringSize == 0) {
+      console.warn(
+          "rings of "
+              + sampling.ringSize
+              + " are not quiet for m = "
+              + problem.m()
+              + "; choose a size that does not divide 2m");
+    }
     displace(start, problem);
     List<String> files =
         new ArrayList<>(

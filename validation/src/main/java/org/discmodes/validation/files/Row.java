@@ -2,6 +2,7 @@ package org.discmodes.validation.files;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.discmodes.model.BadInputException;
@@ -58,11 +59,12 @@ public final class Row {
                         text.isEmpty()
                             ? "a number is missing"
                             : "'" + text + "' is not a finite number"));
-    if (plain.indexOf('.') >= 0 && !table.accepts(text.indexOf(',') >= 0 ? ',' : '.')) {
+    Optional<String> doubtful = table.ambiguity(text);
+    if (doubtful.isPresent()) {
       throw error(
           column,
           "the file has both decimal points and commas, so '"
-              + text
+              + doubtful.get()
               + "' is ambiguous; use one mark, and none for thousands");
     }
     return plain;

@@ -30,6 +30,11 @@ public final class Table {
   private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*");
   private static final Pattern UNIT = Pattern.compile("\\s*[\\[(].*[\\])]$");
 
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+  private static final Pattern ANY_NUMBER = Pattern.compile("(?i)\\d|nan|inf");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private final Path file;
   private final Layout layout;
   private final List<String> preamble = new ArrayList<>();
@@ -37,8 +42,11 @@ public final class Table {
   private Separator separator = Separator.COMMA;
   private int width;
 
-  /** The decimal mark seen so far, or 0. */
-  private char decimalMark;
+  private boolean pointSeen;
+  private boolean commaSeen;
+
+  /** The first number whose mark could stand for thousands. */
+  private String doubtful = "";
 
   /**
    * What a kind of table holds.
@@ -64,7 +72,8 @@ public final class Table {
       for (String line = table.findHeader(lines); line != null; line = lines.next()) {
         if (!isComment(line) && !EMPTY.matcher(line).matches()) {
           Row row = table.row(line, lines);
-          if (!table.repeatsHeader(row.cells())) {
+          boolean units = rows == 0 && !ANY_NUMBER.matcher(line).find();
+          if (!units && !table.repeatsHeader(row.cells())) {
             reader.accept(row);
             rows++;
           }
@@ -85,7 +94,8 @@ public final class Table {
   }
 
   private static boolean isComment(String line) {
-    return line.stripLeading().startsWith("#") || line.startsWith("\"#");
+    return (line.stripLeading().startsWith("#") || line.startsWith("\"#"))
+        && !SPREADSHEET_ERROR.matcher(line).lookingAt();
   }
 
   /** Returns the first line to treat as data. */
@@ -249,10 +259,14 @@ public final class Table {
         && name(cells.get(index)).equals(layout.required.get(0));
   }
 
-  /** Notes a number's decimal mark, and says whether it agrees with those before. */
-  boolean accepts(char mark) {
-    decimalMark = decimalMark == 0 ? mark : decimalMark;
-    return decimalMark == mark;
+  /** Notes a number's decimal mark, and returns any number so far that the marks make ambiguous. */
+  Optional<String> ambiguity(String number) {
+    pointSeen |= number.indexOf('.') >= 0;
+    commaSeen |= number.indexOf(',') >= 0;
+    if (doubtful.isEmpty() && number.length() <= 8 && THOUSANDS.matcher(number).matches()) {
+      doubtful = number;
+    }
+    return pointSeen && commaSeen && !doubtful.isEmpty() ? Optional.of(doubtful) : Optional.empty();
   }
 
   Path file() {

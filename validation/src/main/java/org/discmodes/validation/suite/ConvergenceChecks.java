@@ -175,6 +175,7 @@ final class ConvergenceChecks {
         SimulationSettings.defaults()
             .withParticles(50_000)
             .withHarmonics("0-4")
+            .withGrid(new Grid(128, 0))
             .withAxisymmetricForce(AxisymmetricForce.LIVE)
             .withPerturbation(1e-4)
             .withZones(1)

@@ -76,6 +76,7 @@ class SavedFormsTest {
         form("Windows line ends", table -> commas(table).replace("\n", "\r\n")),
         form("old Mac line ends", table -> commas(table).replace('\n', '\r')),
         form("all quoted", table -> commas(table.replaceAll("[^|\n]+", "\"$0\""))),
+        form("units", table -> commas(table).replaceFirst("\n", "\n[s],-,-\n")),
         form("separator hint", table -> "sep=;\n" + table.replace('|', ';')),
         form(
             "padded and trailing separator",
@@ -145,7 +146,8 @@ class SavedFormsTest {
         "t,re,im/1,2,x | line 2, column 3 (im): 'x'",
         "t,re,im/1,2,NaN | line 2, column 3",
         "t,re,im/1,5,2,5,3,5 | line 2, column 4",
-        "t;re;im/1,5;2.5;3 | ambiguous",
+        "t;re;im/1,5;2.500;3 | '2.500' is ambiguous",
+        "t,re,im/#N/A,2,3 | line 2, column 1",
         "t,re,imm/1,2,3 | did you mean 'im'",
         "t,re,im | no rows",
         "t,re,im/1,2,3/1,2,4 | line 3, column 1 (t): t = 1 appears twice",
@@ -153,7 +155,7 @@ class SavedFormsTest {
       })
   void aFaultIsNamedWithItsPlace(String text, String message, @TempDir Path folder)
       throws IOException {
-    Path file = Files.writeString(folder.resolve("bad.csv"), text.replace('/', '\n'));
+    Path file = Files.writeString(folder.resolve("bad.csv"), text.replaceAll("/(?!A)", "\n"));
     assertThatThrownBy(() -> amplitudes(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("bad.csv", message);
