@@ -37,7 +37,7 @@ record Layout(int orbits, int phases, int ringSize) {
     }
     int phases =
         settings.sampling == Sampling.QUIET && disc instanceof StellarDisc
-            ? (int) Math.max(1, Math.rint(Math.cbrt((double) rings) / 6))
+            ? (int) Math.min(rings, Math.max(2, Math.rint(Math.cbrt((double) rings) / 12)))
             : 1;
     return new Layout((int) (rings / phases), phases, ringSize);
   }

@@ -20,10 +20,10 @@ final class OrbitChooser {
   static final double OUTER = 40;
 
   /** Beyond this many scale radii, orbits thin out quickly. */
-  private static final double REACH = 3;
+  private static final double REACH = 2;
 
   /** Circularities follow this power of their mass, as the rare eccentric orbits set the error. */
-  private static final double FLATTENING = 0.35;
+  private static final double FLATTENING = 0.55;
 
   private static final int ROWS = 257;
   private static final int COLUMNS = 129;

@@ -67,9 +67,10 @@ final class ConvergenceChecks {
         differences(
             "grid",
             "rings",
-            "Linear weights are of second order, and better with their mean smoothing undone.",
+            "Linear weights are of second order, and better with their mean smoothing undone. A"
+                + " million particles keep the noise below the grid's error.",
             new double[] {16, 32, 64, 128},
-            n -> small.withGrid(new Grid((int) n, 0))),
+            n -> small.withParticles(1_000_000).withTimeStep(0.4).withGrid(new Grid((int) n, 0))),
         particles(),
         energy());
   }
@@ -131,7 +132,7 @@ final class ConvergenceChecks {
   }
 
   private static Check particles() {
-    double[] sizes = {4_000, 16_000, 64_000};
+    double[] sizes = {16_000, 64_000, 256_000};
     return new Check(
         "convergence-simulation-particles",
         Group.CONVERGENCE,

@@ -40,10 +40,12 @@ final class FrequencyFigures {
     return disc.with(Softening.of(Kernels.named(kernel), length, LengthScale.FORCE));
   }
 
+  /** Short lengths let more noise through, and so does the Mestel cusp. */
   private static SimulationSettings settings(Case disc, double length) {
-    boolean mestel = disc.equals(Paper.MESTEL);
+    int particles =
+        (disc.equals(Paper.MESTEL) ? 400_000 : 200_000) * (length < PRECISE_LENGTH ? 2 : 1);
     return SimulationSettings.defaults()
-        .withParticles(length == PRECISE_LENGTH ? 2_000_000 : (mestel ? 400_000 : 200_000));
+        .withParticles(length == PRECISE_LENGTH ? 2_000_000 : particles);
   }
 
   static List<Check> checks() {
