@@ -12,8 +12,8 @@ import org.discmodes.solver.modes.ModeSolver;
 import org.discmodes.solver.modes.SolverSettings;
 
 /**
- * A disc of one's own, in both engines: prograde stars with F = 0.3 E⁴ in the potential V = 1/√(1 +
- * r²). Their density is 0.06π V⁵, and the rest of the mass is a rigid halo.
+ * A disc of one's own, in both engines: prograde stars with F = 27 E⁸L² in the potential V = 1/√(1
+ * + r²). Their density is 0.3π r²V¹⁰, and the rest of the mass is a rigid halo.
  */
 public final class OwnDisc implements StellarDisc {
   @Override
@@ -34,17 +34,17 @@ public final class OwnDisc implements StellarDisc {
 
   @Override
   public double distribution(double energy, double momentum) {
-    return energy > 0 && momentum > 0 ? 0.3 * Math.pow(energy, 4) : 0;
+    return energy > 0 && momentum > 0 ? 27 * Math.pow(energy, 8) * momentum * momentum : 0;
   }
 
   @Override
   public double surfaceDensity(double radius) {
-    return 0.06 * Math.PI * Math.pow(potential(radius), 5);
+    return 0.3 * Math.PI * radius * radius * Math.pow(potential(radius), 10);
   }
 
   public static void main(String[] args) {
     Disc disc = new OwnDisc();
-    Softening softening = Softening.of("P0", 0.25);
+    Softening softening = Softening.of("Q2", 0.2);
     Mode linear = new ModeSolver(disc, SolverSettings.defaults()).solve(softening).modes().get(0);
     SimulationSettings settings = SimulationSettings.defaults().withParticles(50_000);
     FittedMode measured = Simulation.run(disc, softening, settings, Progress.NONE).modes().get(0);

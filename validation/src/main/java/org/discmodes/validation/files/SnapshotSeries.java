@@ -1,6 +1,7 @@
 package org.discmodes.validation.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class SnapshotSeries {
   private static final double PER_E_FOLD = 4;
 
   private static final int CHANNELS = 112;
+
+  /** The rings fade out inside the radius that holds this share of the mass. */
+  private static final double CORE = 1e-3;
 
   private static final Pattern TIME =
       Pattern.compile(
@@ -48,6 +52,7 @@ public final class SnapshotSeries {
     files.forEach(file -> TextLines.requireFile(file, Table.LARGE));
     AmplitudeFiles series = new AmplitudeFiles();
     Set<Boolean> kinds = new HashSet<>();
+    double[] masses = new double[CHANNELS];
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       boolean gadget = GadgetFiles.matches(file);
@@ -62,10 +67,10 @@ public final class SnapshotSeries {
       }
       if (snapshot) {
         double[] sums = new double[2 * CHANNELS];
-        Particles sink = (x, y, mass) -> deposit(x, y, mass, m, sums);
+        Particles sink = (x, y, mass) -> deposit(x, y, mass, m, sums, masses);
         double time = gadget ? GadgetFiles.read(file, sink) : readText(file, sink);
         try {
-          series.add(time, potentials(sums, m));
+          series.add(time, sums);
         } catch (BadInputException e) {
           throw new BadInputException(file + ": " + e.getMessage());
         }
@@ -74,31 +79,53 @@ public final class SnapshotSeries {
       }
       progress.update("reading", (i + 1.0) / files.size());
     }
-    return series.amplitudes();
+    Amplitudes read = series.amplitudes();
+    if (!kinds.contains(true)) {
+      return read;
+    }
+    int core = core(masses);
+    return new Amplitudes(
+        read.times(), potentials(read.re(), m, core), potentials(read.im(), m, core));
+  }
+
+  private static int core(double[] masses) {
+    double left = CORE * Arrays.stream(masses).sum();
+    int channel = 0;
+    while (channel < CHANNELS - 1 && masses[channel] < left) {
+      left -= masses[channel++];
+    }
+    return channel;
   }
 
   /**
-   * Roughly √r times the potential of the rings, whose squares add up to the energy. In it neither
-   * the few light particles near the centre nor the heavy ones far out rule the fit.
+   * Roughly √r times the potential of the rings, whose squares add up to the energy. The heavy
+   * particles far out do not rule a fit in it; and, with the core faded, nor does one that grazes
+   * the centre.
    */
-  private static double[] potentials(double[] sums, int m) {
-    double[] potentials = new double[sums.length];
-    for (int i = 0; i < sums.length; i++) {
-      for (int j = i % 2; j < sums.length; j += 2) {
-        potentials[i] += sums[j] * Math.exp(-(m + 0.5) * Math.abs(i - j) / (2 * PER_E_FOLD));
+  private static double[][] potentials(double[][] sums, int m, int core) {
+    double[][] potentials = new double[sums.length][CHANNELS];
+    for (int i = 0; i < CHANNELS; i++) {
+      for (int j = 0; j < CHANNELS; j++) {
+        double weight =
+            Math.exp(-(m + 0.5) * (Math.abs(i - j) + Math.max(0, core - j)) / PER_E_FOLD);
+        for (int t = 0; t < sums.length; t++) {
+          potentials[t][i] += weight * sums[t][j];
+        }
       }
     }
     return potentials;
   }
 
   /** Quadratic weights keep the sums smooth in the positions, which a quiet start needs. */
-  private static void deposit(double x, double y, double mass, int m, double[] sums) {
+  private static void deposit(
+      double x, double y, double mass, int m, double[] sums, double[] masses) {
     double r = Math.hypot(x, y);
     double place = PER_E_FOLD * Math.log(r) + CHANNELS / 2.0;
     if (!(place > 1 && place < CHANNELS - 2)) {
       return;
     }
     int centre = (int) Math.round(place);
+    masses[centre] += mass;
     double d = place - centre;
     double[] weights = {(0.5 - d) * (0.5 - d) / 2, 0.75 - d * d, (0.5 + d) * (0.5 + d) / 2};
     double angle = m * Math.atan2(y, x);

@@ -76,7 +76,7 @@ class SavedFormsTest {
         form("Windows line ends", table -> commas(table).replace("\n", "\r\n")),
         form("old Mac line ends", table -> commas(table).replace('\n', '\r')),
         form("all quoted", table -> commas(table.replaceAll("[^|\n]+", "\"$0\""))),
-        form("units", table -> commas(table).replaceFirst("\n", "\n[s],-,-\n")),
+        form("units", table -> commas(table).replaceFirst("\n", "\n[s],-\n")),
         form("separator hint", table -> "sep=;\n" + table.replace('|', ';')),
         form(
             "padded and trailing separator",
