@@ -49,9 +49,10 @@ public final class Targets {
           rate(10_000, harmonics, 2) / rate(10_000, harmonics, 1));
     }
     print("time per particle, ten million / one million", one / rate(10 * MILLION, "2", 1));
-    print(
-        "m = 2, without the Vector API / with it",
-        rate(options(MILLION, "2", 1).jvmArgsAppend("-XX:+UseParallelGC"), MILLION) / one);
+    // Both lists are replaced: a fork would take the Vector API from this JVM or the annotation.
+    ChainedOptionsBuilder plain =
+        options(MILLION, "2", 1).jvmArgs("-Xshare:auto").jvmArgsAppend("-XX:+UseParallelGC");
+    print("m = 2, without the Vector API / with it", rate(plain, MILLION) / one);
   }
 
   private static ChainedOptionsBuilder options(int particles, String harmonics, int threads) {

@@ -113,7 +113,8 @@ public final class ModeSolver {
     }
     Sweep sweep = new Sweep(kernels, scale, lengths, ranks, settings);
     try (Workers workers = new Workers(settings.threads())) {
-      for (int rung = Ladder.FIRST; ; rung++) {
+      // Every point must converge, which the first rung rarely manages.
+      for (int rung = Ladder.FIRST + 1; ; rung++) {
         Response coarse = ladder.response(ladder.coarse(rung), Softening.NEWTON, workers, progress);
         Response fine = ladder.response(ladder.fine(rung), Softening.NEWTON, workers, progress);
         List<Track> tracks =

@@ -16,6 +16,12 @@ record Zero(Complex place, double clearance) {
   private static final int MAX_STEPS = 40;
 
   /**
+   * The first step is final if it stays within the probes, and they within this share of the
+   * clearance.
+   */
+  private static final double FLAT = 0.003;
+
+  /**
    * Muller's method from a start, with steps that keep to the upper half plane. A result is a point
    * where both the step and the function have collapsed; one without the other is no zero.
    */
@@ -38,9 +44,14 @@ record Zero(Complex place, double clearance) {
       if (move.isNaN() || move.isInfinite() || height < start.getImaginary() / 20) {
         break;
       }
+      double clearance = slope.norm() / curvature.norm();
+      if (step == 0 && move.norm() < probe / 4 && probe < FLAT * clearance) {
+        // The parabola misses by about the step times FLAT², which is 2e-9 of Im ω.
+        return Optional.of(new Zero(start.add(move), clearance));
+      }
       if (move.norm() < CONVERGED * height) {
         return f[2].norm() < 0.01 * largest
-            ? Optional.of(new Zero(z[2].add(move), slope.norm() / curvature.norm()))
+            ? Optional.of(new Zero(z[2].add(move), clearance))
             : Optional.empty();
       }
       Complex next = z[2].add(move.multiply(Math.min(1, height / (2 * move.norm()))));
