@@ -97,10 +97,23 @@ public final class ModeFitter {
                 .average()
                 .orElseThrow();
     Exponentials best = Collections.min(rivals, Comparator.comparingDouble(dissent));
-    double error = Math.hypot(best.formalError(), dissent.applyAsDouble(best));
+    double error =
+        Math.hypot(Math.hypot(best.formalError(), dissent.applyAsDouble(best)), bias(best, longer));
     List<FittedMode> modes = new ArrayList<>(List.of(new FittedMode(best, 0, error)));
     modes.addAll(slowerModes(longer));
     return new ModeFit(modes, aliasing(data, window, best.frequency(0)));
+  }
+
+  /**
+   * Terms that a model leaves out can bend it and not show in its formal error. This is its
+   * distance from the nearest model with less than half its misfit, if there is one.
+   */
+  private static double bias(Exponentials model, List<Exponentials> others) {
+    return others.stream()
+        .filter(other -> other.misfit() < model.misfit() / 2)
+        .mapToDouble(other -> other.frequency(0).subtract(model.frequency(0)).norm())
+        .min()
+        .orElse(0);
   }
 
   private static Exponentials single(Amplitudes data, int first, int last, Complex omega) {

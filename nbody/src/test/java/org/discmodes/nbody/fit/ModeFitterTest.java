@@ -57,6 +57,41 @@ class ModeFitterTest {
             mode -> assertThat(Math.hypot(mode.re() - re, mode.im() - im)).isLessThan(0.005 * im));
   }
 
+  /** A mode that saturates and changes its shape before a transient has died away. */
+  private static Amplitudes shortOfLinearGrowth(Random random) {
+    double[] times = even(60, 1.2);
+    double[][] re = new double[times.length][3];
+    double[][] im = new double[times.length][3];
+    Complex overlap = noise(random);
+    for (int t = 0; t < times.length; t++) {
+      double saturation = Math.pow(Math.exp(0.135 * times[t]) / 3000, 2);
+      Complex mode = wave(0.85, 0.135, times[t]).divide(Math.sqrt(1 + saturation));
+      Complex transience = wave(0.7, 0.03, times[t]);
+      Complex[] values = {
+        mode.add(transience.multiply(overlap)),
+        transience.multiply(3),
+        mode.multiply(saturation / (1 + saturation))
+      };
+      for (int c = 0; c < values.length; c++) {
+        Complex value = values[c].add(noise(random).multiply(0.015 * mode.norm()));
+        re[t][c] = value.getReal();
+        im[t][c] = value.getImaginary();
+      }
+    }
+    return new Amplitudes(times, re, im);
+  }
+
+  @Test
+  void theErrorCoversMostMissesWhenLinearGrowthIsShort() {
+    Random random = new Random(1);
+    assertThat(
+            IntStream.range(0, 200)
+                .mapToObj(run -> ModeFitter.fit(shortOfLinearGrowth(random)).modes().get(0))
+                .filter(mode -> Math.hypot(mode.re() - 0.85, mode.im() - 0.135) < mode.error())
+                .count())
+        .isGreaterThan(100);
+  }
+
   @Test
   void findsASlowerModeUnderTheFastest() {
     Random random = new Random(1);

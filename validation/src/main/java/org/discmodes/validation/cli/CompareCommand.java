@@ -84,7 +84,7 @@ final class CompareCommand extends Action {
                 + spec.root().commandLine().getParseResult().originalArgs().stream()
                     .map(Shell::quote)
                     .collect(Collectors.joining(" ")));
-    Spectrum spectrum = engines.linear(problem);
+    Spectrum spectrum = CrossChecks.theory(engines, problem, growth);
     List<List<String>> linear =
         Figures.modeTable(spectrum.modes().stream().map(Frequency::of).toList(), problem.m());
     List<List<String>> measured = Figures.modeTable(growth.modes(), problem.m());

@@ -30,6 +30,9 @@ public final class CrossChecks {
   /** Softening must move ω by this many tolerances, or a wrong kernel could pass. */
   private static final double SENSITIVITY = 3;
 
+  /** The lowest growth rate that the solver can search down to. */
+  private static final double SLOWEST = 0.01;
+
   private CrossChecks() {}
 
   static List<Check> quick() {
@@ -127,16 +130,29 @@ public final class CrossChecks {
     return GROWTH_SHARE * Math.max(1, share / SHARE);
   }
 
+  /** The linear modes that a run is held against. */
+  public static Spectrum theory(Engines engines, Case problem, Growth growth) {
+    return engines.linear(problem, depth(engines, problem, growth), Engines.TOLERANCE);
+  }
+
+  /** If only the run has a mode, theory is searched again, as deep as it can be. */
+  private static double depth(Engines engines, Case problem, Growth growth) {
+    return engines.linear(problem).modes().isEmpty() && !growth.modes().isEmpty()
+        ? SLOWEST
+        : Engines.MIN_GROWTH;
+  }
+
   private static Outcome judge(Engines engines, Case problem, Growth growth, double share) {
-    Spectrum spectrum = engines.linear(problem);
+    double depth = depth(engines, problem, growth);
+    Spectrum spectrum = theory(engines, problem, growth);
     Outcome outcome;
     if (spectrum.modes().isEmpty()) {
-      boolean agreed = growth.modes().stream().allMatch(mode -> mode.im() <= Engines.MIN_GROWTH);
+      boolean agreed = growth.modes().stream().allMatch(mode -> mode.im() <= depth);
       outcome =
           Outcome.without(
               agreed ? Status.PASS : Status.FAIL,
               "Linear theory has no mode that grows faster than "
-                  + Text.number(Engines.MIN_GROWTH)
+                  + Text.number(depth)
                   + (agreed
                       ? ", and nor has the run."
                       : ", but the run has " + growth.modes().get(0) + "."));

@@ -141,6 +141,26 @@ class CommandsTest {
   }
 
   @Test
+  void compareDoesNotWaveASlowModeThrough() throws IOException {
+    StringBuilder table = new StringBuilder("t,re,im\n");
+    for (int t = 0; t < 300; t++) {
+      table.append(
+          t
+              + ","
+              + Math.exp(0.03 * t) * Math.cos(0.5 * t)
+              + ","
+              + -Math.exp(0.03 * t) * Math.sin(0.5 * t)
+              + "\n");
+    }
+    Path file = Files.writeString(folder.resolve("slow.csv"), table);
+    JsonNode result =
+        Cli.run("compare --disc mestel --kernel P0 --eps 0.3 --json --out", folder, "--data", file)
+            .exits(1)
+            .json();
+    assertThat(result.get("linear").get("im").asDouble()).isBetween(0.01, 0.05);
+  }
+
+  @Test
   void aUsersRowsBecomeChecksWhoseLabelsStayText() throws IOException {
     Path file =
         Files.writeString(
