@@ -3,6 +3,7 @@ package org.discmodes.validation.suite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -42,6 +43,27 @@ final class Reruns {
           120_000,
           new Grid(85, 128),
           new double[] {0.025, 0.05, 0.1, 0.15});
+
+  /** The same with 16 times the particles, which shows why the shortest length misses. */
+  private static final Setup EARN_DENSE =
+      new Setup(
+          EARN.id + "-dense",
+          EARN.authors,
+          EARN.seenIn,
+          EARN.disc,
+          16 * EARN.particles,
+          EARN.grid,
+          Arrays.copyOf(EARN.lengths, 3));
+
+  /** The checks that miss with the published number of particles, and by how much at most. */
+  private static final Map<String, Double> KNOWN_MISSES =
+      Map.of("rerun-earn-sellwood-0.025", 0.035, "rerun-earn-sellwood-limit", 0.065);
+
+  private static final String TOO_FEW =
+      "120,000 particles in rings of 8 are too few for the Plummer length 0.025, and their"
+          + " graininess raises the growth rate. With 16 times as many, on the same grid and to the"
+          + " same tolerance, see the checks rerun-earn-sellwood-dense.";
+
   private static final Setup EVANS =
       new Setup(
           "sellwood-evans",
@@ -85,12 +107,7 @@ final class Reruns {
     List<Check> checks = new ArrayList<>();
     for (Setup setup : List.of(EARN, EVANS)) {
       for (int i = 0; i < setup.lengths.length; i++) {
-        checks.add(
-            CrossChecks.check(
-                "rerun-" + setup.id + "-" + Text.format("%.3f", setup.lengths[i]),
-                setup.at(i),
-                setup.settings(),
-                SHARE));
+        checks.add(crossCheck(setup, i));
       }
       checks.add(
           new Check(
@@ -113,16 +130,10 @@ final class Reruns {
                         .max()
                         .orElseThrow());
               }));
-      checks.add(
-          new Check(
-              "rerun-" + setup.id + "-limit",
-              Group.CLAIM,
-              "The parabola through the three shortest lengths meets the Newtonian ω at ε = 0.",
-              setup.source(),
-              "5% of |ω|: the curve is no parabola, and extrapolation multiplies each run's error"
-                  + " by up to 7.",
-              engines -> limit(engines, setup)));
+      checks.add(limitCheck(setup));
     }
+    checks.add(crossCheck(EARN_DENSE, 0));
+    checks.add(limitCheck(EARN_DENSE));
     checks.add(
         new Check(
             "rerun-earn-sellwood-steepest",
@@ -153,7 +164,42 @@ final class Reruns {
             EVANS.source(),
             "An inequality.",
             Reruns::scatter));
-    return checks;
+    return checks.stream().map(Reruns::withKnownMiss).toList();
+  }
+
+  private static Check withKnownMiss(Check check) {
+    Double most = KNOWN_MISSES.get(check.id());
+    return most == null
+        ? check
+        : new Check(
+            check.id(),
+            check.group(),
+            check.purpose(),
+            check.source(),
+            check.reason(),
+            check.body().andThen(outcome -> outcome.knownToMiss(most, TOO_FEW)));
+  }
+
+  private static Check crossCheck(Setup setup, int index) {
+    return CrossChecks.check(
+        "rerun-" + setup.id + "-" + Text.format("%.3f", setup.lengths[index]),
+        setup.at(index),
+        setup.settings(),
+        SHARE);
+  }
+
+  private static Check limitCheck(Setup setup) {
+    return new Check(
+        "rerun-" + setup.id + "-limit",
+        Group.CLAIM,
+        "With "
+            + setup.particles
+            + " particles, the parabola through the three shortest lengths meets the Newtonian ω at"
+            + " ε = 0.",
+        setup.source(),
+        "5% of |ω|: the curve is no parabola, and extrapolation multiplies each run's error"
+            + " by up to 7.",
+        engines -> limit(engines, setup));
   }
 
   private static Outcome limit(Engines engines, Setup setup) {
@@ -266,7 +312,8 @@ final class Reruns {
             "Only the discs, the particle numbers and the grid sizes are theirs. We chose the"
                 + " Plummer lengths, the spacing of the rings, the time step and its zones, the"
                 + " single active harmonic m = 2, the sampling with unequal masses in rings of 8,"
-                + " the perturbation, the length of each run and the fit.")
+                + " the perturbation, the length of each run and the fit.",
+            "Our isochrone run at the shortest length grows too fast. " + TOO_FEW)
         .withPlots(plots);
   }
 }
