@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.discmodes.model.Text;
 import org.discmodes.nbody.fit.Amplitudes;
 import org.discmodes.nbody.fit.FittedMode;
 import org.discmodes.nbody.fit.ModeFit;
@@ -27,11 +28,16 @@ final class ModeErrors {
    */
   private static final double STEP_ERROR = 0.35;
 
-  /** A mode is kept if its growth rate is this many errors above zero. */
+  /**
+   * The fastest mode of a quiet start is kept if its growth rate is this many errors above zero.
+   */
   private static final double SIGNIFICANCE = 3;
 
-  /** A sample has slow instabilities of its own, which the errors put at 3 to 7 of them. */
-  private static final double SLOWER_SIGNIFICANCE = 10;
+  /**
+   * A sample has instabilities of its own, which the errors put at 3 to 7 of them. They pass for
+   * slower modes, and in a random sample for the fastest.
+   */
+  private static final double SURE_SIGNIFICANCE = 10;
 
   /**
    * Such an instability lives in one sample, so that half or more of its energy counts as noise.
@@ -62,15 +68,24 @@ final class ModeErrors {
     List<FittedMode> modes = new ArrayList<>();
     for (FittedMode mode : fit.modes()) {
       double error = errors.total(mode, noise);
-      if (noise < MOST_NOISE
-          && mode.im() > (modes.isEmpty() ? SIGNIFICANCE : SLOWER_SIGNIFICANCE) * error) {
+      boolean trusted = modes.isEmpty() && plan.settings.sampling == Sampling.QUIET;
+      if (noise < MOST_NOISE && mode.im() > (trusted ? SIGNIFICANCE : SURE_SIGNIFICANCE) * error) {
         modes.add(mode.withError(error));
       } else if (modes.isEmpty()) {
         return ModeFit.none(
             "the growth that the run shows may be that of its sampling noise; use more particles");
       }
     }
-    return new ModeFit(modes, fit.warnings());
+    List<String> warnings = new ArrayList<>(fit.warnings());
+    double significance = modes.get(0).im() / modes.get(0).error();
+    if (significance < SURE_SIGNIFICANCE) {
+      warnings.add(
+          "the growth rate is only "
+              + Text.number(significance, 2)
+              + " errors above zero, so the mode may be an instability of these particles and not"
+              + " of the disc; check it with another seed or more particles");
+    }
+    return new ModeFit(modes, warnings);
   }
 
   private double total(FittedMode mode, double noise) {

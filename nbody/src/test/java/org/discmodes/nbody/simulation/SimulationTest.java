@@ -18,6 +18,7 @@ import org.discmodes.model.disc.Discs;
 import org.discmodes.model.disc.KuzminDisc;
 import org.discmodes.model.kernel.Softening;
 import org.discmodes.nbody.fit.Amplitudes;
+import org.discmodes.nbody.fit.ModeFitter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,6 +167,22 @@ class SimulationTest {
             Progress.NONE);
     assertThat(result.modes()).isEmpty();
     assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("no growing mode found"));
+  }
+
+  @Test
+  void anInstabilityOfARandomSampleIsNoMode() {
+    // The disc is stable, but this sample of it has a pattern that grows steadily.
+    RunResult result =
+        Simulation.run(
+            Discs.parse("mestel:q=11.4,n=4,fraction=0.5,outer=11.5,outer-index=5"),
+            Softening.of("P0", 0.1),
+            SimulationSettings.defaults()
+                .withParticles(200_000)
+                .withSampling(Sampling.RANDOM)
+                .withSeed(5),
+            Progress.NONE);
+    assertThat(ModeFitter.fit(result.potentials()).modes()).isNotEmpty();
+    assertThat(result.modes()).isEmpty();
   }
 
   @Test

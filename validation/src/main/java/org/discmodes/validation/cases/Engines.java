@@ -1,13 +1,16 @@
 package org.discmodes.validation.cases;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discmodes.model.Progress;
 import org.discmodes.model.Require;
 import org.discmodes.model.kernel.Kernels;
 import org.discmodes.model.kernel.LengthScale;
+import org.discmodes.nbody.fit.ModeFitter;
 import org.discmodes.nbody.simulation.Simulation;
 import org.discmodes.nbody.simulation.SimulationSettings;
 import org.discmodes.solver.modes.BasisKind;
@@ -169,6 +172,26 @@ public final class Engines {
         "simulate " + problem.key() + " " + full,
         Run.class,
         () -> Run.of(Simulation.run(problem.disc(), problem.softening(), full, progress)));
+  }
+
+  /**
+   * The fastest mode that the fit alone reads from a simulation, even if it may be sampling noise.
+   */
+  public Optional<Frequency> bareFit(Case problem, SimulationSettings settings) {
+    SimulationSettings full = settings.withM(problem.m()).withThreads(threads);
+    return Arrays.stream(
+            store.get(
+                "bare fit " + problem.key() + " " + full,
+                Frequency[].class,
+                () ->
+                    ModeFitter.fit(
+                            Simulation.run(problem.disc(), problem.softening(), full, progress)
+                                .potentials())
+                        .modes()
+                        .stream()
+                        .map(Frequency::of)
+                        .toArray(Frequency[]::new)))
+        .findFirst();
   }
 
   /** The number of threads. */

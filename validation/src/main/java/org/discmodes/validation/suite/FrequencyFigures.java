@@ -136,7 +136,8 @@ final class FrequencyFigures {
     List<Plot> plots = new ArrayList<>();
     for (int order : new int[] {0, 2}) {
       for (Case disc : Paper.DISCS) {
-        List<Curve> curves = Paper.byBias(engines, disc, order);
+        // Far enough to pass through every simulation.
+        List<Curve> curves = Paper.byBias(engines, disc, order, order == 0 ? 0.15 : 0.4);
         plots.addAll(
             Figures.sweep(
                 disc.disc().name(),

@@ -40,11 +40,16 @@ final class Paper {
    * The fastest mode against ε_0 for P0 and F3 (order 0), or against ε_2 for Q2 and L2 (order 2).
    */
   static List<Curve> byBias(Engines engines, Case disc, int order) {
+    return byBias(engines, disc, order, order == 0 ? 0.15 : 0.3);
+  }
+
+  /** The same out to that length. */
+  static List<Curve> byBias(Engines engines, Case disc, int order, double last) {
     return engines.sweep(
         disc,
         order == 0 ? List.of("P0", "F3") : List.of("Q2", "L2"),
         LengthScale.BIAS,
-        lengths(order == 0 ? 0.15 : 0.3, 30),
+        lengths(last, 30),
         1);
   }
 }

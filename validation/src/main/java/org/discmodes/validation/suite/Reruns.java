@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +33,6 @@ final class Reruns {
   private static final double SHARE = 0.02;
 
   private static final int SEEDS = 5;
-  private static final long SCATTER_PARTICLES = 625_000;
 
   private static final Setup EARN =
       new Setup(
@@ -220,13 +220,13 @@ final class Reruns {
     return IntStream.rangeClosed(1, SEEDS)
         .mapToObj(
             seed ->
-                engines.simulate(
+                engines.bareFit(
                     EVANS.at(1),
                     SimulationSettings.defaults()
-                        .withParticles(SCATTER_PARTICLES)
+                        .withParticles(EVANS.particles)
                         .withSampling(sampling)
                         .withSeed(seed)))
-        .flatMap(run -> run.growth().modes().stream().limit(1))
+        .flatMap(Optional::stream)
         .toList();
   }
 
@@ -250,7 +250,9 @@ final class Reruns {
                             random.stream().map(mode -> new Frequency(0, mode.im(), 0)).toList())
                         / linear.im(),
                     2)
-                + "% in the growth rate, which 2.5 million particles would halve";
+                + "% in the growth rate, and their mean misses linear theory by "
+                + Text.number(100 * Frequency.mean(random).distance(linear) / linear.size(), 2)
+                + "% of |ω|";
     Function<List<Frequency>, List<double[]>> points =
         modes -> modes.stream().map(mode -> new double[] {mode.re(), mode.im()}).toList();
     return Outcome.atMost(0.01, Frequency.scatter(quiet) / linear.size())
@@ -258,8 +260,10 @@ final class Reruns {
             "Seeds 1 to "
                 + SEEDS
                 + ", "
-                + SCATTER_PARTICLES
-                + " particles, Plummer length 0.1, m = 2 path. With random sampling "
+                + EVANS.particles
+                + " particles, Plummer length 0.1, m = 2 path. These are bare fits: the simulate"
+                + " command also drops a mode that sampling noise could explain. With random"
+                + " sampling "
                 + random.size()
                 + " runs show a mode; "
                 + noisy
@@ -277,30 +281,36 @@ final class Reruns {
                         "linear theory", "open", Trace.BLACK, points.apply(List.of(linear))))));
   }
 
+  private static Trace points(
+      Engines engines, Setup setup, String style, ToDoubleFunction<Frequency> part) {
+    List<Frequency> modes = setup.modes(engines);
+    return new Trace(
+        setup.particles + " particles",
+        style,
+        Trace.colourOf("P0"),
+        IntStream.range(0, modes.size())
+            .mapToObj(
+                i ->
+                    new double[] {
+                      setup.lengths[i], part.applyAsDouble(modes.get(i)), modes.get(i).error()
+                    })
+            .toList());
+  }
+
   static Section section(Engines engines) {
     List<Plot> plots = new ArrayList<>();
     for (Setup setup : List.of(EARN, EVANS)) {
-      List<Frequency> modes = setup.modes(engines);
       plots.addAll(
           Figures.sweep(
               setup.authors + " rerun",
               "Plummer ε",
               Paper.byForce(engines, setup.disc).subList(0, 1),
               part ->
-                  List.of(
-                      new Trace(
-                          "our runs",
-                          "points",
-                          Trace.colourOf("P0"),
-                          IntStream.range(0, modes.size())
-                              .mapToObj(
-                                  i ->
-                                      new double[] {
-                                        setup.lengths[i],
-                                        part.applyAsDouble(modes.get(i)),
-                                        modes.get(i).error()
-                                      })
-                              .toList()))));
+                  setup.equals(EARN)
+                      ? List.of(
+                          points(engines, setup, "points", part),
+                          points(engines, EARN_DENSE, "open", part))
+                      : List.of(points(engines, setup, "points", part))));
     }
     return Section.of(
             "The published simulations, run again",

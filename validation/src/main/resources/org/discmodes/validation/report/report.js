@@ -14,7 +14,7 @@ function place(spec, value) {
 }
 
 function axis(spec, gap, values) {
-  const decades = spec.log && Math.max(...values) - Math.min(...values) > 1.5;
+  const decades = spec.log && Math.max(...values) - Math.min(...values) > 0.9;
   return {
     type: "value",
     name: spec.label,
