@@ -3,7 +3,9 @@ package org.discmodes.benchmarks.speed;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.discmodes.model.Text;
 import org.discmodes.nbody.simulation.Simulation;
 import org.openjdk.jmh.runner.Runner;
@@ -19,6 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public final class Targets {
   private static final int MILLION = 1_000_000;
+  private static final int SMALL = 10_000;
   private static final int REPEATS = 5;
 
   private Targets() {}
@@ -31,33 +34,63 @@ public final class Targets {
   }
 
   private static void simulation(List<String> peer) throws IOException, RunnerException {
-    double one = rate(MILLION, "2", 1);
-    double yardstick = peer.isEmpty() ? 0 : median(() -> Double.parseDouble(output(peer).strip()));
-    double mesh = rate(MILLION, "all", 1);
-    print("m = 2, one thread, million particle-steps/s", one / MILLION);
-    print("128x128 mesh, one thread, million particle-steps/s", mesh / MILLION);
-    if (yardstick > 0) {
-      print("yardstick, million particle-steps/s", yardstick / MILLION);
-      print("m = 2 / yardstick", one / yardstick);
-      print("mesh / yardstick", mesh / yardstick);
+    Map<String, Trial> trials = new LinkedHashMap<>();
+    trials.put("m = 2", () -> rate(MILLION, "2", 1));
+    if (!peer.isEmpty()) {
+      trials.put("yardstick", () -> Double.parseDouble(output(peer).strip()));
     }
-    print("m = 2, two threads / one", rate(MILLION, "2", 2) / one);
-    print("mesh, two threads / one", rate(MILLION, "all", 2) / mesh);
-    for (String harmonics : List.of("2", "all")) {
-      print(
-          "10,000 particles, harmonics " + harmonics + ", two threads / one",
-          rate(10_000, harmonics, 2) / rate(10_000, harmonics, 1));
-    }
-    print("time per particle, ten million / one million", one / rate(10 * MILLION, "2", 1));
+    trials.put("mesh", () -> rate(MILLION, "all", 1));
+    trials.put("m = 2, two threads", () -> rate(MILLION, "2", 2));
+    trials.put("mesh, two threads", () -> rate(MILLION, "all", 2));
+    trials.put("m = 2, ten million", () -> rate(10 * MILLION, "2", 1));
     // Both lists are replaced: a fork would take the Vector API from this JVM or the annotation.
-    ChainedOptionsBuilder plain =
-        options(MILLION, "2", 1).jvmArgs("-Xshare:auto").jvmArgsAppend("-XX:+UseParallelGC");
-    print("m = 2, without the Vector API / with it", rate(plain, MILLION) / one);
+    trials.put(
+        "m = 2, no Vector API",
+        () ->
+            rate(
+                options(MILLION, "2", 1)
+                    .jvmArgs("-Xshare:auto")
+                    .jvmArgsAppend("-XX:+UseParallelGC"),
+                MILLION));
+    trials.put("small m = 2", () -> rate(SMALL, "2", 1));
+    trials.put("small m = 2, two threads", () -> rate(SMALL, "2", 2));
+    trials.put("small mesh", () -> rate(SMALL, "all", 1));
+    trials.put("small mesh, two threads", () -> rate(SMALL, "all", 2));
+    Map<String, Double> rates = meansInTurn(trials);
+    rates.forEach((name, rate) -> print(name + ", million particle-steps/s", rate / MILLION));
+    for (String path : List.of("m = 2", "mesh")) {
+      printRatio(rates, path, "yardstick");
+      printRatio(rates, path + ", two threads", path);
+      printRatio(rates, "small " + path + ", two threads", "small " + path);
+    }
+    printRatio(rates, "m = 2", "m = 2, ten million");
+    printRatio(rates, "m = 2, no Vector API", "m = 2");
+  }
+
+  /** A shared core's speed drifts by a quarter within seconds, so the trials take turns. */
+  private static Map<String, Double> meansInTurn(Map<String, Trial> trials)
+      throws IOException, RunnerException {
+    Map<String, Double> means = new LinkedHashMap<>();
+    for (int round = 0; round < REPEATS; round++) {
+      for (Map.Entry<String, Trial> trial : trials.entrySet()) {
+        means.merge(trial.getKey(), trial.getValue().measure() / REPEATS, Double::sum);
+      }
+    }
+    return means;
+  }
+
+  private static void printRatio(Map<String, Double> rates, String above, String below) {
+    Double first = rates.get(above);
+    Double second = rates.get(below);
+    if (first != null && second != null) {
+      print(above + " / " + below, first / second);
+    }
   }
 
   private static ChainedOptionsBuilder options(int particles, String harmonics, int threads) {
     return new OptionsBuilder()
         .include(StepBenchmark.class.getName())
+        .forks(1)
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true)
         .param("particles", Integer.toString(particles))
@@ -87,7 +120,7 @@ public final class Targets {
     }
   }
 
-  private static void solver() throws IOException {
+  private static void solver() throws IOException, RunnerException {
     print("Mestel to 1e-4, s", seconds("modes --disc mestel"));
     print("Mestel to 1e-6, s", seconds("modes --disc mestel --tolerance 1e-6"));
     print("isochrone to 1e-4, s", seconds("modes --disc isochrone"));
@@ -99,7 +132,7 @@ public final class Targets {
     }
   }
 
-  private static double seconds(String arguments) throws IOException {
+  private static double seconds(String arguments) throws IOException, RunnerException {
     return median(
         () -> {
           long start = System.nanoTime();
@@ -120,7 +153,7 @@ public final class Targets {
     return output;
   }
 
-  private static double median(Trial trial) throws IOException {
+  private static double median(Trial trial) throws IOException, RunnerException {
     double[] values = new double[REPEATS];
     for (int i = 0; i < REPEATS; i++) {
       values[i] = trial.measure();
@@ -134,6 +167,6 @@ public final class Targets {
   }
 
   private interface Trial {
-    double measure() throws IOException;
+    double measure() throws IOException, RunnerException;
   }
 }
