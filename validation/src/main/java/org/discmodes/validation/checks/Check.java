@@ -21,6 +21,11 @@ public record Check(
     String source,
     String reason,
     Function<Engines, Outcome> body) {
+  /** The same check with another measurement. */
+  public Check withBody(Function<Engines, Outcome> other) {
+    return new Check(id, group, purpose, source, reason, other);
+  }
+
   /** Runs it. A crash becomes an error, so that other checks still run. */
   public Result run(Engines engines, String command) {
     long start = System.nanoTime();

@@ -64,12 +64,7 @@ public final class CrossChecks {
       Case disc, String kernel, double eps, SimulationSettings settings) {
     Case problem = disc.with(Softening.of(kernel, eps));
     Check plain = check("cross-" + disc.family() + "-" + kernel, problem, settings, SHARE);
-    return new Check(
-        plain.id(),
-        plain.group(),
-        plain.purpose(),
-        plain.source(),
-        plain.reason(),
+    return plain.withBody(
         engines -> {
           Frequency linear = engines.linearMode(problem, 1);
           double shift = linear.distance(engines.linearMode(disc, 1)) / (SHARE * linear.size());

@@ -171,13 +171,7 @@ final class Reruns {
     Double most = KNOWN_MISSES.get(check.id());
     return most == null
         ? check
-        : new Check(
-            check.id(),
-            check.group(),
-            check.purpose(),
-            check.source(),
-            check.reason(),
-            check.body().andThen(outcome -> outcome.knownToMiss(most, TOO_FEW)));
+        : check.withBody(check.body().andThen(outcome -> outcome.knownToMiss(most, TOO_FEW)));
   }
 
   private static Check crossCheck(Setup setup, int index) {
